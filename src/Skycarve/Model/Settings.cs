@@ -1,0 +1,17 @@
+namespace Skycarve.Model;
+
+/// <summary>Every number of the model.</summary>
+public sealed record Settings
+{
+    /// <summary>What counts as work.</summary>
+    public WorkloadSettings Workload { get; init; } = new();
+
+    /// <summary>The constraints' thresholds.</summary>
+    public ConstraintSettings Constraints { get; init; } = new();
+
+    /// <summary>The limits on shape.</summary>
+    public ShapeSettings Shape { get; init; } = new();
+
+    /// <summary>The cost's weights.</summary>
+    public CostSettings Cost { get; init; } = new();
+}

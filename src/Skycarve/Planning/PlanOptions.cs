@@ -1,0 +1,31 @@
+using Skycarve.Search;
+
+namespace Skycarve.Planning;
+
+/// <summary>How to cut a day into periods, and what limits the sectors open in each.</summary>
+public sealed record PlanOptions
+{
+    /// <summary>The length of a period. Default 60 minutes.</summary>
+    public TimeSpan Period { get; init; } = TimeSpan.FromHours(1);
+
+    /// <summary>The most sectors open: one number for the whole day, or one for each period. Empty means no limit.</summary>
+    public IReadOnlyList<int> MaxSectors { get; init; } = [];
+
+    /// <summary>The least time that a design stays. By default one period.</summary>
+    public TimeSpan MinDwell { get; init; }
+
+    /// <summary>What moving all of a period's flight time to other sectors costs, in sector-hours. Default 1.</summary>
+    public double ChangePrice { get; init; } = 1;
+
+    /// <summary>Whether sectors may also be cut by level.</summary>
+    public bool Layers { get; init; }
+
+    /// <summary>How much work the search does. Default <see cref="Effort.Normal"/>.</summary>
+    public Effort Effort { get; init; } = Effort.Normal;
+
+    /// <summary>The same input and seed give the same plan. Default 1.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>How many threads to use; by default one for each core. It never changes the plan.</summary>
+    public int? Threads { get; init; }
+}

@@ -1,0 +1,43 @@
+using Skycarve.Airspace;
+
+namespace Skycarve.Search;
+
+/// <summary>What to design, and how hard to try.</summary>
+public sealed record DesignOptions
+{
+    /// <summary>The number of sectors. By default, the least that keeps every sector under the limit.</summary>
+    public int? Count { get; init; }
+
+    /// <summary>Whether sectors may also be cut by level.</summary>
+    public bool Layers { get; init; }
+
+    /// <summary>Whether re-entries, short visits, skirts and points near a border are forbidden instead of priced.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>The search method. Default <see cref="DesignMethod.Iga"/>.</summary>
+    public DesignMethod Method { get; init; }
+
+    /// <summary>How much work the search does. Default <see cref="Effort.Normal"/>.</summary>
+    public Effort Effort { get; init; } = Effort.Normal;
+
+    /// <summary>Stops the search early with its best design, which then depends on the machine's speed.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The same input and seed give the same design. Default 1.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>How many threads to use; by default one for each core. It never changes the design.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Sectors to start from. The design keeps their number, names and level cuts, and moves their borders.</summary>
+    public Sectorization? Start { get; init; }
+
+    /// <summary>The most flight time, as a share from 0 to 1, that may move to another sector than in <see cref="Start"/>.</summary>
+    public double? MaxChange { get; init; }
+
+    /// <summary>Pairs of sectors in <see cref="Start"/> whose common border stays where it is.</summary>
+    public IReadOnlyList<(string First, string Second)> LockedBorders { get; init; } = [];
+
+    /// <summary>The parts of the method that an ablation leaves out.</summary>
+    internal Ablation Without { get; init; }
+}
