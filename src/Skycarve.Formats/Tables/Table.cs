@@ -1,0 +1,84 @@
+using Skycarve.Formats.Text;
+
+namespace Skycarve.Formats.Tables;
+
+/// <summary>Rows of cells under a header, read one at a time. Blank rows, and whatever stands above the header, are passed over.</summary>
+internal abstract class Table(string name) : IDisposable
+{
+    /// <summary>The file's name, for messages.</summary>
+    public string Name => name;
+
+    /// <summary>How the table is stored, in words.</summary>
+    public abstract string Container { get; }
+
+    public IReadOnlyList<string> Header { get; protected set; } = [];
+
+    /// <summary>The current row's number in the file, from 1.</summary>
+    public abstract long Line { get; }
+
+    /// <summary>Where the current row is, for messages.</summary>
+    public virtual string Place => $"{Name}, line {Line}";
+
+    /// <summary>What was passed over that users should know of.</summary>
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Told of a row whose cells do not line up with the header, which is then passed over. By default it throws.</summary>
+    public Action<InputException> OnRaggedRow { get; set; } = error => throw error;
+
+    /// <summary>A cell of the current row, trimmed, and valid until the next row is read. Empty for column -1.</summary>
+    public abstract ReadOnlySpan<char> this[int column] { get; }
+
+    /// <summary>Opens delimited text or a workbook at the first row that passes <paramref name="isHeader"/>; null if none does.</summary>
+    /// <remarks>Text is left unopened when the result is null, so that another reader can try.</remarks>
+    public static Table? Open(InputFile file, Func<IReadOnlyList<string>, bool> isHeader) =>
+        file.IsWorkbook ? SheetTable.Find(file, isHeader) : CsvTable.Find(file, isHeader);
+
+    /// <summary>A name without case, blanks or punctuation, so that Flight ID and flight_id are the same.</summary>
+    public static string Key(string name)
+    {
+        var key = new System.Text.StringBuilder(name.Length);
+        foreach (var c in name)
+        {
+            key.Append(char.IsLetterOrDigit(c) ? [char.ToLowerInvariant(Numbers.Narrow(c))] : ReadOnlySpan<char>.Empty);
+        }
+        return key.ToString();
+    }
+
+    /// <summary>The column with the earliest of <paramref name="spellings"/>, or -1. A remark in brackets after a name is ignored.</summary>
+    public static int Find(IReadOnlyList<string> header, params IEnumerable<string> spellings)
+    {
+        var whole = header.Select(Key).ToList();
+        var bare = header.Select(cell => Key(cell.Split('(', '[', '（')[0])).ToList();
+        foreach (var key in spellings.Select(Key))
+        {
+            if ((whole.IndexOf(key) is >= 0 and var exact ? exact : bare.IndexOf(key)) is >= 0 and var column)
+            {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    /// <summary>A value cut to a length that suits a message, without characters that would act on a terminal.</summary>
+    public static string Quote(ReadOnlySpan<char> value) =>
+        $"'{string.Concat(value[..Math.Min(value.Length, 60)].ToString().Select(c => char.IsControl(c) ? '?' : c))}{(value.Length > 60 ? "…" : "")}'";
+
+    public int Find(params IEnumerable<string> spellings) => Find(Header, spellings);
+
+    /// <summary>Moves to the next row; false at the end.</summary>
+    public abstract bool Read();
+
+    /// <summary>Names the only columns that will be asked for, which spares some formats the rest.</summary>
+    public virtual void Select(IEnumerable<int> columns)
+    {
+    }
+
+    /// <summary>The cell as a number, if it is one in the plainest form. A shortcut: on false, read the text.</summary>
+    public virtual bool TryGetNumber(int column, out double value) => Numbers.TryParsePlain(this[column], out value);
+
+    /// <summary>An error that names the file, the line, the column and its value, followed by <paramref name="problem"/>.</summary>
+    public InputException Error(int column, string problem) =>
+        new(column < 0 ? $"{Place}: {problem}" : $"{Place}, column {Quote(Header[column])}, value {Quote(this[column])}: {problem}");
+
+    public abstract void Dispose();
+}

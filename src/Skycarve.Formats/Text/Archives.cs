@@ -1,0 +1,85 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+using SharpCompress.Archives.SevenZip;
+
+namespace Skycarve.Formats.Text;
+
+/// <summary>Recognises packed files by their first bytes, and hands out their members one at a time.</summary>
+internal static class Archives
+{
+    public static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+
+    public static bool IsZip(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    public static bool IsSevenZip(ReadOnlySpan<byte> head) => head is [(byte)'7', (byte)'z', 0xBC, 0xAF, 0x27, 0x1C, ..];
+
+    public static bool IsTar(ReadOnlySpan<byte> head) => head.Length >= 512 && head[257..].StartsWith("ustar"u8) && head[..257].Contains((byte)0);
+
+    public static Stream Gunzip(Stream packed) => new GZipStream(new EndMarkedStream(packed), CompressionMode.Decompress);
+
+    public static bool IsWorkbook(Stream zip)
+    {
+        using var archive = new ZipArchive(zip, ZipArchiveMode.Read, leaveOpen: true);
+        return archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase));
+    }
+
+    public static IEnumerable<(string Name, Stream Content)> Unzip(Stream packed)
+    {
+        using var archive = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
+        foreach (var entry in archive.Entries.Where(entry => entry.Name.Length > 0).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+        {
+            using var content = entry.IsEncrypted ? throw new InvalidDataException($"{entry.FullName} is encrypted") : entry.Open();
+            yield return (entry.FullName, content);
+        }
+    }
+
+    public static IEnumerable<(string Name, Stream Content)> UnSevenZip(Stream packed)
+    {
+        using var archive = SevenZipArchive.Open(packed, new() { LeaveStreamOpen = true });
+        using var reader = archive.ExtractAllEntries();
+        while (reader.MoveToNextEntry())
+        {
+            if (!reader.Entry.IsDirectory)
+            {
+                using var content = reader.OpenEntryStream();
+                yield return (reader.Entry.Key ?? "content", content);
+            }
+        }
+    }
+
+    public static IEnumerable<(string Name, Stream Content)> Untar(Stream packed)
+    {
+        using var reader = new TarReader(packed, leaveOpen: true);
+        while (reader.GetNextEntry() is { } entry)
+        {
+            if (entry.DataStream is { } content)
+            {
+                yield return (entry.Name, content);
+            }
+        }
+    }
+
+    /// <summary>
+    /// <see cref="GZipStream"/> takes a truncated file for a whole one. After a whole file it stops at a byte that
+    /// begins no new member, so one such byte is added here, and a request for more shows that the file was cut.
+    /// </summary>
+    private sealed class EndMarkedStream(Stream source) : ForwardStream
+    {
+        private bool marked;
+
+        public override int Read(Span<byte> buffer)
+        {
+            var count = source.Read(buffer);
+            if (count > 0 || buffer.IsEmpty)
+            {
+                return count;
+            }
+            if (marked)
+            {
+                throw new InvalidDataException("the gzip data ends early");
+            }
+            (marked, buffer[0]) = (true, 0);
+            return 1;
+        }
+    }
+}

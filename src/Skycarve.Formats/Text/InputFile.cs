@@ -1,0 +1,101 @@
+using System.Text;
+
+namespace Skycarve.Formats.Text;
+
+/// <summary>One file's content, unpacked. It can be opened once, and only until the next file is asked for.</summary>
+internal sealed class InputFile
+{
+    private readonly Stream source;
+    private readonly GuardedStream content;
+    private readonly Encoding? statedEncoding;
+
+    internal InputFile(string name, Stream source, GuardedStream content, Encoding? encoding)
+    {
+        (Name, this.source, this.content, statedEncoding) = (name, source, content, encoding);
+    }
+
+    /// <summary>The path as the user wrote it, followed by the path within any archive.</summary>
+    public string Name { get; }
+
+    /// <summary>Whether it was found in a folder or an archive, where files of other kinds may lie too.</summary>
+    public bool IsOneOfMany { get; init; }
+
+    /// <summary>Its path, if it lies on disk as it is, so that companion files can be found beside it.</summary>
+    public string? DiskPath => (source as FileStream)?.Name;
+
+    /// <summary>The first 64 KB, by which to recognise the format.</summary>
+    public ReadOnlySpan<byte> Head => content.Head.Span;
+
+    /// <summary><see cref="Head"/> as text, without a byte-order mark.</summary>
+    public string HeadText => field ??= Encoding.GetString(Head[MarkLength..]);
+
+    public Encoding Encoding => field ??= TextEncodings.Detect(Head, statedEncoding);
+
+    /// <summary>Whether it is an Excel workbook. Every other zip file has been unpacked by now.</summary>
+    public bool IsWorkbook => Archives.IsZip(Head) || Head is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    private int MarkLength => TextEncodings.MarkLength(Head);
+
+    /// <summary>The files on disk behind paths, folders and globs, each once.</summary>
+    public static IReadOnlyList<string> Paths(IEnumerable<string> patterns) =>
+        [.. patterns.SelectMany(FileSearch.Find).DistinctBy(Path.GetFullPath)];
+
+    public static IEnumerable<InputFile> Open(string pattern, Encoding? encoding = null) => Open([pattern], encoding);
+
+    /// <summary>Every file behind paths, folders and globs, with gzip, zip, 7z and tar unpacked.</summary>
+    public static IEnumerable<InputFile> Open(IEnumerable<string> patterns, Encoding? encoding = null)
+    {
+        var given = patterns.ToList();
+        return Paths(given).SelectMany(path => Unpacker.Open(path, isOneOfMany: !given.Contains(path), encoding));
+    }
+
+    public Stream OpenBytes() => content;
+
+    /// <summary>The content for formats that are read out of order. A packed file is first unpacked into memory.</summary>
+    public Stream OpenSeekable()
+    {
+        if (source is FileStream { CanSeek: true } or MemoryStream)
+        {
+            source.Position = 0;
+            return source;
+        }
+        return new MemoryStream(ReadAllBytes());
+    }
+
+    public byte[] ReadAllBytes()
+    {
+        using var copy = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int count; (count = content.Read(buffer)) > 0;)
+        {
+            if (copy.Length + count > Limits.BytesInMemory)
+            {
+                throw new InputException($"{Name} holds more than {Limits.BytesInMemory >> 30} GB, the limit for a file that is read whole. Unpack or split it first.");
+            }
+            copy.Write(buffer, 0, count);
+        }
+        return copy.ToArray();
+    }
+
+    /// <summary>The text as UTF-8 with no byte-order mark, whatever it was saved in.</summary>
+    public Stream OpenUtf8() =>
+        Encoding.CodePage == Encoding.UTF8.CodePage ? AfterMark() : Encoding.CreateTranscodingStream(AfterMark(), Encoding, Encoding.UTF8);
+
+    public TextReader OpenText() => new StreamReader(AfterMark(), Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
+
+    /// <summary>The lines, numbered from 1.</summary>
+    public IEnumerable<(long Number, string Text)> Lines()
+    {
+        var lines = new LineReader(OpenText(), Name);
+        while (lines.Read())
+        {
+            yield return (lines.Number, lines.Current.ToString());
+        }
+    }
+
+    private GuardedStream AfterMark()
+    {
+        content.ReadExactly(stackalloc byte[MarkLength]);
+        return content;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Skycarve.Formats.Text;
+
+/// <summary>Tells a text file's encoding from its first bytes.</summary>
+internal static class TextEncodings
+{
+    private static readonly Encoding LenientUtf8 = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Latin1Fallback());
+
+    /// <summary>Makes the Windows and East Asian code pages available, which .NET leaves out by default.</summary>
+    public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static Encoding Named(string name)
+    {
+        RegisterCodePages();
+        try
+        {
+            return Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException($"--encoding: '{name}' is not a known encoding. Use a name such as utf-8, windows-1252, gb18030 or big5.", error);
+        }
+    }
+
+    public static int MarkLength(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => 4,
+        [0xEF, 0xBB, 0xBF, ..] => 3,
+        [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => 2,
+        _ => 0,
+    };
+
+    /// <summary>A byte-order mark decides, then what the user stated, then the look of the bytes.</summary>
+    public static Encoding Detect(ReadOnlySpan<byte> head, Encoding? stated) => head switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xEF, 0xBB, 0xBF, ..] => LenientUtf8,
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ when stated is not null => stated,
+        _ when IsMostlyZero(head, first: 1) => Encoding.Unicode,
+        _ when IsMostlyZero(head, first: 0) => Encoding.BigEndianUnicode,
+        _ when IsUtf8(head) => LenientUtf8,
+        _ => Named(IsChinese(head) ? "gb18030" : "windows-1252"),
+    };
+
+    private static bool IsMostlyZero(ReadOnlySpan<byte> head, int first)
+    {
+        var (zeros, length) = (0, Math.Min(head.Length, 1024));
+        for (var i = first; i < length; i += 2)
+        {
+            zeros += head[i] == 0 ? 1 : 0;
+        }
+        return zeros * 4 > length;
+    }
+
+    private static bool IsUtf8(ReadOnlySpan<byte> head) => Utf8.IsValid(head)
+        || Utf8.ToUtf16(head, new char[head.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false) == OperationStatus.NeedMoreData;
+
+    /// <summary>Common Chinese characters are pairs of high bytes, while accented Latin letters mostly stand alone.</summary>
+    private static bool IsChinese(ReadOnlySpan<byte> head)
+    {
+        var (pairs, singles) = (0, 0);
+        for (var i = 0; i + 1 < head.Length; i++)
+        {
+            if (head[i] >= 0x80)
+            {
+                _ = head[++i] >= 0x80 ? pairs++ : singles++;
+            }
+        }
+        return pairs > 3 * singles;
+    }
+
+    /// <summary>Keeps names distinct where a file that began as ASCII turns out to be in a code page.</summary>
+    private sealed class Latin1Fallback : DecoderFallback
+    {
+        public override int MaxCharCount => 4;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Letters();
+
+        private sealed class Letters : DecoderFallbackBuffer
+        {
+            private byte[] bytes = [];
+            private int next;
+
+            public override int Remaining => bytes.Length - next;
+
+            public override bool Fallback(byte[] bytesUnknown, int index)
+            {
+                (bytes, next) = (bytesUnknown, 0);
+                return true;
+            }
+
+            public override char GetNextChar() => next < bytes.Length ? (char)bytes[next++] : '\0';
+
+            public override bool MovePrevious() => next > 0 && next-- > 0;
+        }
+    }
+}
