@@ -1,0 +1,106 @@
+using NetTopologySuite.Geometries;
+using Skycarve.Airspace;
+using Skycarve.Geography;
+using Skycarve.Model;
+using Skycarve.Traffic;
+
+namespace Skycarve.Workload;
+
+/// <summary>The traffic in a region and a window, and the settings by which its work is counted. Safe to share between threads.</summary>
+public sealed class Scenario
+{
+    private const int LongestWindowDays = 400;
+
+    private readonly Lazy<IReadOnlyList<Passage>> passages;
+    private readonly Lazy<IReadOnlyList<Conflict>> conflicts;
+    private readonly Lazy<IReadOnlyList<Fix>> protectedPoints;
+    private readonly Lazy<TimeWindow> allTraffic;
+    private readonly TimeWindow? window;
+
+    /// <summary>Puts <paramref name="flights"/> in <paramref name="region"/>. What lies outside it does not count.</summary>
+    public Scenario(IEnumerable<Flight> flights, Region region)
+        : this([.. flights], region, null)
+    {
+    }
+
+    private Scenario(IReadOnlyList<Flight> flights, Region region, Scenario? longer)
+    {
+        (Flights, Region) = (flights, region);
+        allTraffic = new(() => Checked(SpanOf(Flights)));
+        passages = new(() => longer is null ? PassageFinder.Find(Flights, Region, Window) : PassageFinder.Cut(longer.Passages, Window));
+        conflicts = new(() => ConflictFinder.Find(Passages, Region.Projection, Settings.Workload));
+        protectedPoints = new(() => KeyPoints.Count > 0 ? [.. KeyPoints.Select(OnTheFloor)] : [.. Conflicts.Select(conflict => conflict.At)]);
+    }
+
+    /// <summary>All the flights, as given.</summary>
+    public IReadOnlyList<Flight> Flights { get; }
+
+    /// <summary>The airspace to score or divide.</summary>
+    public Region Region { get; }
+
+    /// <summary>The time that counts, of at most 400 days. By default from the first fix to the last.</summary>
+    /// <exception cref="InputException">It does not end after it starts, or is too long.</exception>
+    public TimeWindow Window { get => window ?? allTraffic.Value; init => window = Checked(value); }
+
+    /// <summary>The points that borders keep clear of. Where there are none, the conflicts take their place.</summary>
+    public IReadOnlyList<KeyPoint> KeyPoints { get; init; } = [];
+
+    /// <summary>The route network, if there is one. Otherwise the search derives its graph from the tracks.</summary>
+    public IReadOnlyList<AirwaySegment> Airways { get; init; } = [];
+
+    /// <summary>The model's numbers.</summary>
+    /// <exception cref="InputException">A number is out of its range.</exception>
+    public Settings Settings { get; init => field = SettingKey.Validate(value); } = new();
+
+    internal IReadOnlyList<Passage> Passages => passages.Value;
+
+    internal IReadOnlyList<Conflict> Conflicts => conflicts.Value;
+
+    internal IReadOnlyList<Fix> ProtectedPoints => protectedPoints.Value;
+
+    /// <summary>The same scenario in another window, which may have no traffic.</summary>
+    public Scenario During(TimeWindow window) =>
+        new(Flights, Region, window.From >= Window.From && window.To <= Window.To ? this : null)
+        {
+            Window = window,
+            KeyPoints = KeyPoints,
+            Airways = Airways,
+            Settings = Settings,
+        };
+
+    /// <exception cref="InputException">No flight is in the region during the window.</exception>
+    internal void RequireTraffic()
+    {
+        if (Passages.Count == 0)
+        {
+            throw new InputException(NoTraffic.Explain(this));
+        }
+    }
+
+    /// <summary>From the first fix to the last, in whole seconds.</summary>
+    internal static TimeWindow SpanOf(IEnumerable<Flight> flights)
+    {
+        var flown = flights.Where(flight => flight.Fixes.Count > 0).ToList();
+        if (flown.Count == 0)
+        {
+            return TimeWindow.FromSeconds(0, 1);
+        }
+        var start = Math.Floor(flown.Min(flight => flight.Fixes[0].Time));
+        return TimeWindow.FromSeconds(start, Math.Max(start + 1, Math.Ceiling(flown.Max(flight => flight.Fixes[^1].Time))));
+    }
+
+    private static TimeWindow Checked(TimeWindow window) =>
+        window.To <= window.From ? throw new InputException($"The window {Moments.Text(window)} does not end after it starts. Check --from and --to.")
+        : window.Duration.TotalDays > LongestWindowDays ? throw new InputException(
+            $"The window {Moments.Text(window)} is longer than {LongestWindowDays} days. Choose a shorter one with --from and --to.")
+        : window;
+
+    /// <summary>A key point has no level, so it is protected on the region's floor at that place.</summary>
+    private Fix OnTheFloor(KeyPoint point)
+    {
+        var place = point.Position with { Longitude = Region.Projection.Unwrap(point.Position.Longitude) };
+        var spot = Shapes.Factory.CreatePoint(new Coordinate(place.Longitude, place.Latitude));
+        var floor = Region.Volumes.Where(volume => volume.Outline.Intersects(spot)).Min(volume => (double?)volume.MinLevel);
+        return new(Window.Start, place, floor ?? Region.MinLevel);
+    }
+}
