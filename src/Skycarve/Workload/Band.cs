@@ -1,0 +1,24 @@
+using Skycarve.Geography;
+
+namespace Skycarve.Workload;
+
+/// <summary>A range of levels in which neither the region nor any sector changes.</summary>
+/// <param name="Bottom">The lowest level inside.</param>
+/// <param name="Top">The first level above it.</param>
+/// <param name="Layer">The region there.</param>
+/// <param name="Slices">Each sector there, by its index; null where it does not reach the band.</param>
+/// <param name="Misfit">Gaps, overlaps and overhang, as a share of the region's area.</param>
+internal sealed record Band(double Bottom, double Top, RegionLayer Layer, SectorSlice?[] Slices, double Misfit)
+{
+    public static double MisfitOf(RegionLayer layer, SectorSlice?[] slices)
+    {
+        if (layer.AreaNm2 == 0)
+        {
+            return 0;
+        }
+        var present = slices.OfType<SectorSlice>().ToList();
+        var covered = MapGeometry.AreaNm2(Shapes.Union(present.Select(slice => slice.Outline)).Intersection(layer.Outline));
+        double gaps = layer.AreaNm2 - covered, excess = present.Sum(slice => slice.AreaNm2) - covered;
+        return Math.Round(Math.Abs(gaps + excess) / layer.AreaNm2, 12);
+    }
+}

@@ -1,0 +1,61 @@
+using Skycarve.Geography;
+using Skycarve.Model;
+using Skycarve.Traffic;
+
+namespace Skycarve.Workload;
+
+/// <summary>Tells what lies near the borders between sectors. Not for use by two threads.</summary>
+internal sealed class BorderIndex(Layout layout, LocalProjection projection, ConstraintSettings limits)
+{
+    /// <summary>Stretches of neighbouring legs meet to within the rounding of times.</summary>
+    private const double JoinS = 1e-4;
+
+    private readonly EdgeGrid borders = new(layout.Borders());
+    private readonly List<Edge> nearby = [];
+    private readonly List<Interval> stretches = [];
+
+    /// <summary>Whether a border at the point's level is too close to it.</summary>
+    public bool Crowds(Fix point)
+    {
+        var (x, y) = projection.ToMiles(point.Position.Longitude, point.Position.Latitude);
+        borders.Near(x, y, x, y, limits.ProtectNm, nearby);
+        return nearby.Exists(border => border.Bottom <= point.Level && point.Level < border.Top && !border.Within(limits.ProtectNm, x, y, 0, 0).IsEmpty);
+    }
+
+    /// <summary>The times at which a track stays near borders for too long.</summary>
+    /// <param name="fixes">The track.</param>
+    /// <param name="miles">Its fixes on the map.</param>
+    public Interval[] Skirts(Fix[] fixes, (double X, double Y)[] miles)
+    {
+        stretches.Clear();
+        for (var leg = 1; leg < fixes.Length; leg++)
+        {
+            var ((x, y), (toX, toY)) = (miles[leg - 1], miles[leg]);
+            ref readonly Fix a = ref fixes[leg - 1], b = ref fixes[leg];
+            borders.Near(x, y, toX, toY, limits.SkirtNm, nearby);
+            foreach (var border in nearby)
+            {
+                var near = Interval.Where(a.Level, b.Level - a.Level, border.Bottom, border.Top);
+                if (!near.IsEmpty && near.Intersect(border.Within(limits.SkirtNm, x, y, toX - x, toY - y)) is { IsEmpty: false } part)
+                {
+                    stretches.Add(new(a.Time + part.Start * (b.Time - a.Time), a.Time + part.End * (b.Time - a.Time)));
+                }
+            }
+        }
+        stretches.Sort((a, b) => a.Start.CompareTo(b.Start));
+        List<Interval>? skirts = null;
+        for (var i = 0; i < stretches.Count;)
+        {
+            var joined = stretches[i++];
+            while (i < stretches.Count && stretches[i].Start <= joined.End + JoinS)
+            {
+                joined = joined.Hull(stretches[i++]);
+            }
+            if (joined.Length > limits.SkirtS)
+            {
+                (skirts ??= []).Add(joined);
+            }
+        }
+        return skirts is null ? [] : [.. skirts];
+    }
+}

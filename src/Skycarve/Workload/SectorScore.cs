@@ -1,0 +1,75 @@
+namespace Skycarve.Workload;
+
+/// <summary>One sector's part of a <see cref="Score"/>.</summary>
+public sealed record SectorScore
+{
+    internal SectorScore()
+    {
+    }
+
+    /// <summary>The sector's name.</summary>
+    public string Name { get; internal init; } = "";
+
+    /// <summary>All its work in the window, in seconds.</summary>
+    public double WorkloadS => MonitoringS + ConflictAvoidanceS + CoordinationS;
+
+    /// <summary>The seconds spent watching flights.</summary>
+    public double MonitoringS { get; internal init; }
+
+    /// <summary>The seconds spent on conflicts.</summary>
+    public double ConflictAvoidanceS { get; internal init; }
+
+    /// <summary>The seconds spent taking and passing on flights.</summary>
+    public double CoordinationS { get; internal init; }
+
+    /// <summary>Its workload in seconds an hour.</summary>
+    public double LoadSPerH { get; internal init; }
+
+    /// <summary>Unbroken stays of a flight in it.</summary>
+    public int Visits { get; internal init; }
+
+    /// <summary>The flights that it takes from, or passes to, another sector.</summary>
+    public int Handoffs { get; internal init; }
+
+    /// <summary>The conflicts in it.</summary>
+    public int Conflicts { get; internal init; }
+
+    /// <summary>The mean time that a flight spends in it, in seconds.</summary>
+    public double FlightTimeS { get; internal init; }
+
+    /// <summary>Visits by a passage that has been in it before.</summary>
+    public int Reentries { get; internal init; }
+
+    /// <summary>Visits that are too short to work.</summary>
+    public int ShortVisits { get; internal init; }
+
+    /// <summary>Skirts whose middle lies in it.</summary>
+    public int Skirts { get; internal init; }
+
+    /// <summary>Protected points in it that a border comes too close to.</summary>
+    public int PointsNearBorder { get; internal init; }
+
+    /// <summary>Whether it is in several pieces, or has a hole at some level.</summary>
+    public bool Broken { get; internal init; }
+
+    /// <summary>The share of its convex hull within the region that it fills, at its worst level.</summary>
+    public double Solidity { get; internal init; }
+
+    /// <summary>The share of its area that is too narrow, at its worst level.</summary>
+    public double NarrowShare { get; internal init; }
+
+    /// <summary>The most straight edges of one of its volumes, the region's own outline left out.</summary>
+    public int InnerEdges { get; internal init; }
+
+    /// <summary>Its area at its largest level, in square nautical miles.</summary>
+    public double AreaNm2 { get; internal init; }
+
+    /// <summary>The flights that enter it in each hour, counted from the window's start. The last hour may be a part.</summary>
+    public IReadOnlyList<int> HourlyEntries { get; internal init; } = [];
+
+    /// <summary>The most flights in it at one moment, in each of the same hours.</summary>
+    public IReadOnlyList<int> HourlyOccupancy { get; internal init; } = [];
+
+    /// <summary>The most flights in it at one moment.</summary>
+    public int PeakOccupancy { get; internal init; }
+}
