@@ -1,0 +1,26 @@
+namespace Skycarve.Formats.Volumes;
+
+/// <summary>Which part of an airspace file to read, and what the file leaves unsaid.</summary>
+public sealed record AirspaceReadOptions
+{
+    /// <summary>
+    /// Names, codes or units to keep, with * and ? as wildcards and in any letter case, or <c>FIELD=PATTERN</c>.
+    /// Each must match something. Empty keeps everything.
+    /// </summary>
+    public IReadOnlyList<string> Pick { get; init; } = [];
+
+    /// <summary>A band such as <c>245-UNL</c>. Volumes are cut to it, and those outside it are left out.</summary>
+    public string? Levels { get; init; }
+
+    /// <summary>The fields to use where their spelling is unusual, as <c>name=X,lower=Y,upper=Z</c> or any part of that.</summary>
+    public string? Fields { get; init; }
+
+    /// <summary>The unit of levels that are bare numbers: <c>fl</c> (the default), <c>ft</c> or <c>m</c>.</summary>
+    public string? LevelUnit { get; init; }
+
+    /// <summary>Whether latitude and longitude are exchanged in the file.</summary>
+    public bool SwapAxes { get; init; }
+
+    /// <summary>Writes longitudes within 180° of this one, to match a region that crosses the antimeridian.</summary>
+    public double? NearLongitude { get; init; }
+}
