@@ -1,0 +1,56 @@
+using System.Globalization;
+using Skycarve.Traffic;
+
+namespace Skycarve.Planning;
+
+/// <summary>A stretch of the day that has one design.</summary>
+/// <param name="Window">Its time.</param>
+/// <param name="MaxSectors">The most sectors that can be staffed; <see cref="int.MaxValue"/> for no limit.</param>
+internal readonly record struct Period(TimeWindow Window, int MaxSectors)
+{
+    public double Hours => Window.Duration.TotalHours;
+}
+
+/// <summary>Cuts a window into periods.</summary>
+internal static class Periods
+{
+    public const int Most = 2_016;
+
+    /// <summary>The periods in order. The last may be shorter than the rest, or longer by under a tenth.</summary>
+    /// <exception cref="InputException">An option is out of range, or the staffing does not match the periods.</exception>
+    public static IReadOnlyList<Period> Cut(TimeWindow window, PlanOptions options)
+    {
+        Require(window.Duration > TimeSpan.Zero, $"The window to plan is empty. Give a --from that is earlier than --to.");
+        Require(options.Period >= TimeSpan.FromMinutes(1), $"A period of {options.Period.TotalSeconds} s is too short. Give at least 1 minute.");
+        Require(options.MinDwell >= TimeSpan.Zero, $"The least time that a design stays cannot be negative.");
+        Require(options.ChangePrice >= 0 && double.IsFinite(options.ChangePrice), $"The price of change is {options.ChangePrice}. Give a number from 0 up.");
+        Require(options.Threads is null or > 0, $"The number of threads is {options.Threads}. Give at least 1.");
+        Require(options.MaxSectors.All(most => most > 0), $"The staffing must allow at least 1 sector in every period.");
+
+        // In a remnant of a few seconds one hand-off would count as an overload, so it joins the period before.
+        var count = Math.Max(1, (window.Duration.Ticks - options.Period.Ticks / 10) / options.Period.Ticks + 1);
+        Require(count <= Most, $"The window makes {count} periods, and the limit is {Most}. Give a longer --period, or --from and --to.");
+        Require(
+            options.MaxSectors.Count <= 1 || options.MaxSectors.Count == count,
+            $"The staffing has {options.MaxSectors.Count} numbers, but {window.From.UtcDateTime:u} to {window.To.UtcDateTime:u} makes {count} periods. Give one number, or one for each period.");
+
+        return [.. Enumerable.Range(0, (int)count).Select(i => new Period(
+            new(window.From + i * options.Period, i == count - 1 ? window.To : window.From + (i + 1) * options.Period),
+            options.MaxSectors.Count == 0 ? int.MaxValue : options.MaxSectors[Math.Min(i, options.MaxSectors.Count - 1)]))];
+    }
+
+    /// <summary>
+    /// Whether a design may be in use for just the periods from <paramref name="first"/> up to but not including
+    /// <paramref name="end"/>. The whole day always will do.
+    /// </summary>
+    public static bool IsLongEnough(IReadOnlyList<Period> periods, int first, int end, TimeSpan leastStay) =>
+        first < end && (periods[end - 1].Window.To - periods[first].Window.From >= leastStay || end - first == periods.Count);
+
+    private static void Require(bool condition, FormattableString message)
+    {
+        if (!condition)
+        {
+            throw new InputException(message.ToString(CultureInfo.InvariantCulture));
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using Skycarve.Airspace;
+using Skycarve.Traffic;
+using Skycarve.Workload;
+
+namespace Skycarve.Planning;
+
+/// <summary>One period of a <see cref="DayPlan"/>.</summary>
+/// <param name="Window">Its time.</param>
+/// <param name="Sectors">The sectors that are open.</param>
+/// <param name="Score">How they do on this period's traffic.</param>
+/// <param name="TransferredShare">
+/// The share of this period's flight time, from 0 to 1, that the previous period's sectors would have given to another
+/// controller. 0 in the first period.
+/// </param>
+public sealed record PlanPeriod(TimeWindow Window, Sectorization Sectors, Score Score, double TransferredShare);
