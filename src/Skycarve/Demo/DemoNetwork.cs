@@ -45,7 +45,7 @@ internal static class DemoNetwork
         ("Z914", "JININ DOLUN ZBCF ZYHB"),
         ("Z915", "CANZO ZBTJ TASHA CHEDO ZBCF"),
         ("Z916", "ZBOW HEKUM ZBYN ZBCZ ZHCC"),
-        ("Z917", "LAYUN ZBAD ZBTJ BOHAX"),
+        ("Z917", "ZBAD ZBTJ BOHAX"),
     ];
 
     public static IReadOnlyList<AirwaySegment> Airways { get; } =

@@ -13,13 +13,13 @@ internal static class DemoSchedule
     /// <summary>Flights an hour in each direction.</summary>
     private static readonly (string One, string Other, double Rate)[] Pairs =
     [
-        ("ZBAA", "ZSSS", 4), ("ZBAA", "ZGGG", 3), ("ZBAA", "ZUUU", 3), ("ZBAA", "ZLXY", 1), ("ZBAA", "ZWWW", 1.5), ("ZBAA", "ZYHB", 2),
-        ("ZBAA", "RKSI", 2), ("ZBAA", "ZMCK", 1), ("ZBAA", "ZBHH", 1), ("ZBAA", "ZBLA", 1), ("ZBAA", "ZLIC", 1), ("ZBAA", "ZBCF", 0.5),
-        ("ZBAD", "ZSSS", 2), ("ZBAD", "ZGGG", 2), ("ZBAD", "ZUUU", 1.5), ("ZBAD", "ZYTL", 1), ("ZBAD", "ZBDS", 1), ("ZBAD", "ZBOW", 0.5),
-        ("ZBTJ", "ZHHH", 1.5), ("ZBTJ", "ZLXY", 1), ("ZBTJ", "ZYHB", 1), ("ZBTJ", "ZBHH", 1),
-        ("ZBSJ", "ZSSS", 1), ("ZBSJ", "ZGGG", 1), ("ZBSJ", "ZYTX", 1), ("ZBYN", "ZSSS", 1.5), ("ZBYN", "ZHHH", 1), ("ZBYN", "ZYTL", 1),
+        ("ZBAA", "ZSSS", 3), ("ZBAA", "ZGGG", 3), ("ZBAA", "ZUUU", 2.5), ("ZBAA", "ZLXY", 1), ("ZBAA", "ZWWW", 1), ("ZBAA", "ZYHB", 2),
+        ("ZBAA", "RKSI", 1.5), ("ZBAA", "ZMCK", 1), ("ZBAA", "ZBHH", 1), ("ZBAA", "ZBLA", 1), ("ZBAA", "ZLIC", 1), ("ZBAA", "ZBCF", 1),
+        ("ZBAD", "ZSSS", 1.5), ("ZBAD", "ZGGG", 1.5), ("ZBAD", "ZUUU", 1), ("ZBAD", "ZYTL", 1), ("ZBAD", "ZBDS", 1), ("ZBAD", "ZBOW", 0.5),
+        ("ZBTJ", "ZHHH", 1), ("ZBTJ", "ZLXY", 1), ("ZBTJ", "ZYHB", 1), ("ZBTJ", "ZBHH", 1),
+        ("ZBSJ", "ZSSS", 1), ("ZBSJ", "ZGGG", 1), ("ZBSJ", "ZYTX", 1), ("ZBYN", "ZSSS", 1), ("ZBYN", "ZHHH", 1), ("ZBYN", "ZYTL", 1),
         ("ZBHH", "ZLXY", 1.5), ("ZBHH", "ZSSS", 1), ("ZBHH", "ZYHB", 1), ("ZBHH", "ZBLA", 1), ("ZBOW", "ZHHH", 1), ("ZBDT", "ZGGG", 0.5),
-        ("ZYTX", "ZLXY", 1.5), ("ZYHB", "ZHCC", 1.5), ("ZYTL", "ZHCC", 1), ("ZSQD", "ZLIC", 1), ("RKSI", "ZMCK", 1), ("ZYTX", "ZWWW", 1),
+        ("ZYTX", "ZLXY", 1), ("ZYHB", "ZHCC", 1), ("ZYTL", "ZHCC", 1), ("ZSQD", "ZLIC", 1), ("RKSI", "ZMCK", 0.5), ("ZYTX", "ZWWW", 0.5),
     ];
 
     // China's metric cruising levels, from 8,400 m to 11,600 m, as the flight levels that are flown.
