@@ -1,0 +1,45 @@
+using Skycarve.Airspace;
+using Skycarve.Graph;
+using Skycarve.Workload;
+
+namespace Skycarve.Formats.Exports;
+
+/// <summary>The files for other tools, by the names that <c>--export</c> takes.</summary>
+internal static class Export
+{
+    private static readonly (string Export, string File, Action<Stream, Source> Write)[] Writers =
+    [
+        ("kml", "sectors.kml", (stream, source) => KmlExport.Write(stream, source.Sectors)),
+        ("nest", "sectors.are", (stream, source) => new NestExport(source.Sectors).WriteBlocks(stream)),
+        ("nest", "sectors.sls", (stream, source) => new NestExport(source.Sectors).WriteSectors(stream)),
+        ("bluesky", "sectors.scn", (stream, source) => BlueSkyExport.Write(stream, source.Sectors)),
+        ("csv", "sectors.csv", (stream, source) => CsvExport.WriteFigures(stream, source.Score)),
+        ("csv", "outlines.csv", (stream, source) => CsvExport.WriteOutlines(stream, source.Sectors)),
+        ("graph", "graph.geojson", (stream, source) => GraphExport.WriteGeoJson(stream, source.Graph.Value)),
+        ("metis", "graph.metis", (stream, source) => GraphExport.WriteMetis(stream, source.Graph.Value)),
+    ];
+
+    public static IReadOnlyList<string> Names { get; } = [.. Writers.Select(writer => writer.Export).Distinct()];
+
+    /// <summary>Every file that any export writes.</summary>
+    public static IEnumerable<string> FileNames => Writers.Select(writer => writer.File);
+
+    /// <summary>The exports that were asked for. Names may be joined by commas, and "all" stands for every one.</summary>
+    /// <exception cref="InputException">There is no export of some name.</exception>
+    public static IReadOnlyList<string> Check(IEnumerable<string> names) =>
+    [
+        .. names.SelectMany(name => name.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .SelectMany(name => name == "all" ? Names
+                : Names.Contains(name) ? [name]
+                : throw new InputException($"--export does not know \"{name}\". Choose from {string.Join(", ", Names)} and all.")),
+    ];
+
+    /// <inheritdoc cref="Check"/>
+    public static IReadOnlyList<(string Name, Action<Stream> Write)> Files(IEnumerable<string> names, Scenario scenario, Sectorization sectors, Score score)
+    {
+        var (wanted, source) = (Check(names), new Source(sectors, score, new(() => WeightedGraph.Build(scenario, sectors.Names.Count))));
+        return [.. Writers.Where(writer => wanted.Contains(writer.Export)).Select(writer => (writer.File, (Action<Stream>)(stream => writer.Write(stream, source))))];
+    }
+
+    private sealed record Source(Sectorization Sectors, Score Score, Lazy<WeightedGraph> Graph);
+}
