@@ -10,5 +10,8 @@ internal static class Moments
 
     public static string Text(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
 
-    public static string Text(TimeWindow window) => $"from {Text(window.From)} to {Text(window.To)}";
+    public static string Text(TimeWindow window) =>
+        window.From == DateTimeOffset.MinValue ? $"up to {Text(window.To)}"
+        : window.To == DateTimeOffset.MaxValue ? $"from {Text(window.From)} on"
+        : $"from {Text(window.From)} to {Text(window.To)}";
 }
