@@ -34,7 +34,7 @@ internal sealed class LiveEvaluator
         var next = new Layout(scenario.Region, sectors, scenario.Settings.Shape, layout);
         var edit = new EditedArea(layout?.Sectors, sectors, scenario.Region.Projection);
         var volumes = VolumeIndex.Of(sectors);
-        var borders = new BorderIndex(next, scenario.Region.Projection, limits);
+        var borders = new BorderIndex(next.Borders(), scenario.Region.Projection, limits);
         var tally = new Tally(scenario, sectors);
 
         // Should anything below fail, the next update starts afresh.
