@@ -45,18 +45,17 @@ internal abstract class Table(string name) : IDisposable
     }
 
     /// <summary>The column with the earliest of <paramref name="spellings"/>, or -1. A remark in brackets after a name is ignored.</summary>
-    public static int Find(IReadOnlyList<string> header, params IEnumerable<string> spellings)
+    public static int Find(IReadOnlyList<string> header, params IEnumerable<string> spellings) => Finder(header)(spellings.Select(Key));
+
+    /// <summary>As <see cref="Find(IReadOnlyList{string}, IEnumerable{string})"/>, for many searches by spellings that are already keys.</summary>
+    public static Func<IEnumerable<string>, int> Finder(IReadOnlyList<string> header)
     {
-        var whole = header.Select(Key).ToList();
-        var bare = header.Select(cell => Key(cell.Split('(', '[', '（')[0])).ToList();
-        foreach (var key in spellings.Select(Key))
+        var columns = new Dictionary<string, int>();
+        for (var i = 0; i < 2 * header.Count; i++)
         {
-            if ((whole.IndexOf(key) is >= 0 and var exact ? exact : bare.IndexOf(key)) is >= 0 and var column)
-            {
-                return column;
-            }
+            columns.TryAdd(Key(i < header.Count ? header[i] : header[i - header.Count].Split('(', '[', '（')[0]), i % header.Count);
         }
-        return -1;
+        return keys => keys.FirstOrDefault(columns.ContainsKey) is { } key ? columns[key] : -1;
     }
 
     /// <summary>A value cut to a length that suits a message, without characters that would act on a terminal.</summary>
@@ -72,9 +71,6 @@ internal abstract class Table(string name) : IDisposable
     public virtual void Select(IEnumerable<int> columns)
     {
     }
-
-    /// <summary>The cell as a number, if it is one in the plainest form. A shortcut: on false, read the text.</summary>
-    public virtual bool TryGetNumber(int column, out double value) => Numbers.TryParsePlain(this[column], out value);
 
     /// <summary>An error that names the file, the line, the column and its value, followed by <paramref name="problem"/>.</summary>
     public InputException Error(int column, string problem) =>

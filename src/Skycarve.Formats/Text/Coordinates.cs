@@ -12,6 +12,9 @@ internal static partial class Coordinates
 
     public static bool IsInRange(double degrees, Axis axis) => Math.Abs(degrees) <= (axis == Axis.Latitude ? 90 : 360);
 
+    /// <summary>The same meridian from -180 to 180, for a longitude within ±360.</summary>
+    public static double Wrap(double longitude) => longitude > 180 ? longitude - 360 : longitude < -180 ? longitude + 360 : longitude;
+
     /// <summary>A latitude and then a longitude in one text: "45.5,7.25", "45,5; 7,25", 4620N07805W, N46°20' W078°05'.</summary>
     public static bool TryParsePair(ReadOnlySpan<char> text, out GeoPoint point)
     {

@@ -62,7 +62,10 @@ internal sealed class InputFile
         return new MemoryStream(ReadAllBytes());
     }
 
-    public byte[] ReadAllBytes()
+    public byte[] ReadAllBytes() => ReadAll(content, Name);
+
+    /// <summary>The rest of a stream, within the limit on what is held in memory.</summary>
+    public static byte[] ReadAll(Stream content, string name)
     {
         using var copy = new MemoryStream();
         var buffer = new byte[1 << 16];
@@ -70,7 +73,7 @@ internal sealed class InputFile
         {
             if (copy.Length + count > Limits.BytesInMemory)
             {
-                throw new InputException($"{Name} holds more than {Limits.BytesInMemory >> 30} GB, the limit for a file that is read whole. Unpack or split it first.");
+                throw new InputException($"{name} holds more than {Limits.BytesInMemory >> 30} GB, the limit for a file that is read whole. Unpack or split it first.");
             }
             copy.Write(buffer, 0, count);
         }

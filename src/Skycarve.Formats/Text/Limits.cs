@@ -22,6 +22,12 @@ internal static class Limits
 
     public const int JsonDepth = 64;
 
+    /// <summary>Rows in one Parquet row group, which is held in memory.</summary>
+    public const int RowsInGroup = 1 << 26;
+
+    /// <summary>Rows of one flight or aircraft, which are cleaned in memory. One a second for half a year is less.</summary>
+    public const int RowsInTrack = 1 << 24;
+
     /// <summary>How far down a table's header may stand.</summary>
     public const int RowsAboveHeader = 100;
 }

@@ -18,7 +18,7 @@ internal static partial class Numbers
         text.Length is >= 5 and <= 8 && text[^4] is '.' or ',' && Thousands().IsMatch(text);
 
     /// <summary>Whether the text is one of the ways in which tools write that there is no value.</summary>
-    public static bool IsMissing(ReadOnlySpan<char> text) => text.IsEmpty || Missing().IsMatch(text);
+    public static bool IsMissing(ReadOnlySpan<char> text) => text.IsEmpty || (text.Length <= 4 && !char.IsAsciiDigit(text[^1]) && Missing().IsMatch(text));
 
     /// <summary>A sign, digits and at most one decimal mark: nearly every number in a large file, so it is read in one loop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Json;
+using Skycarve.Formats.Text;
+
+namespace Skycarve.Formats.Tables;
+
+/// <summary>JSON with one object a row, in an array or one a line. It is streamed, so it may be of any size.</summary>
+internal sealed class JsonRecordTable : RowTable
+{
+    private static readonly JsonReaderOptions Options = new()
+    {
+        MaxDepth = Limits.JsonDepth,
+        AllowMultipleValues = true,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
+    private readonly Stream stream;
+    private readonly byte[][] keys;
+    private readonly bool isArray;
+    private JsonReaderState state = new(Options);
+    private byte[] buffer = new byte[1 << 18];
+    private int next, filled;
+    private bool ended;
+
+    private JsonRecordTable(InputFile file, List<string> header, bool isArray) : base(file.Name) =>
+        (Header, keys, stream, this.isArray) = (header, [.. header.Select(Encoding.UTF8.GetBytes)], file.OpenUtf8(), isArray);
+
+    public override string Container => isArray ? "JSON" : "JSON lines";
+
+    /// <summary>Opens the file if its first records hold plain values under names that pass <paramref name="isHeader"/>.</summary>
+    public static JsonRecordTable? Find(InputFile file, Func<IReadOnlyList<string>, bool> isHeader)
+    {
+        var isArray = file.HeadText.AsSpan().TrimStart() is ['[', ..];
+        var header = new List<string>();
+        var head = new Utf8JsonReader(Encoding.UTF8.GetBytes(file.HeadText), isFinalBlock: false, new(Options));
+        try
+        {
+            for (string? key = null; head.Read(); key = head.TokenType == JsonTokenType.PropertyName ? head.GetString() : null)
+            {
+                if (key is not null && head.CurrentDepth == (isArray ? 2 : 1) && !IsNested(head.TokenType) && !header.Contains(key))
+                {
+                    header.Add(key);
+                }
+            }
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            // Reading the file will come to the same fault, and report it with its place.
+        }
+        return isHeader(header) ? new(file, header, isArray) : null;
+    }
+
+    public static InputException Invalid(string name, Exception error) => new(
+        $"{name}{(error is JsonException { LineNumber: { } line } ? $", line {line + 1}" : "")}: this is not valid JSON, or is nested more than "
+        + $"{Limits.JsonDepth} deep. {error.Message.Split(" LineNumber:")[0]}", error);
+
+    public override void Dispose() => stream.Dispose();
+
+    protected override bool ReadRow()
+    {
+        try
+        {
+            while (!TryReadRecord())
+            {
+                if (ended)
+                {
+                    return false;
+                }
+                ClearRow();
+                Fill();
+            }
+            return true;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw Invalid(Name, error);
+        }
+    }
+
+    private static bool IsNested(JsonTokenType token) => token is JsonTokenType.StartObject or JsonTokenType.StartArray;
+
+    /// <summary>False if the buffer ends before the next record does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryReadRecord()
+    {
+        var json = new Utf8JsonReader(buffer.AsSpan(next, filled - next), ended, state);
+        do
+        {
+            if (!json.Read())
+            {
+                return false;
+            }
+        }
+        while (json.CurrentDepth == 0 && json.TokenType is JsonTokenType.StartArray or JsonTokenType.EndArray);
+        if (json.TokenType != JsonTokenType.StartObject)
+        {
+            throw Error(-1, "this is not an object with named values, as the records before it are.");
+        }
+        for (var expected = 0; json.Read();)
+        {
+            if (json.TokenType == JsonTokenType.EndObject)
+            {
+                (next, state) = (next + (int)json.BytesConsumed, json.CurrentState);
+                return true;
+            }
+            var column = expected < keys.Length && json.ValueSpan.SequenceEqual(keys[expected]) ? expected : ColumnOf(ref json);
+            expected = column + 1;
+            if (!json.Read() || (IsNested(json.TokenType) && !json.TrySkip()))
+            {
+                return false;
+            }
+            if (column >= 0 && IsSelected(column) && json.TokenType != JsonTokenType.Null)
+            {
+                Set(column, json.ValueIsEscaped ? Encoding.UTF8.GetBytes(json.GetString()!) : json.ValueSpan);
+            }
+        }
+        return false;
+    }
+
+    private int ColumnOf(ref Utf8JsonReader json)
+    {
+        var column = keys.Length - 1;
+        while (column >= 0 && !json.ValueTextEquals(keys[column]))
+        {
+            column--;
+        }
+        return column;
+    }
+
+    private void Fill()
+    {
+        Array.Copy(buffer, next, buffer, 0, filled - next);
+        (filled, next) = (filled - next, 0);
+        if (filled == buffer.Length)
+        {
+            Array.Resize(ref buffer, filled < Limits.LineLength ? filled * 2 : throw Error(-1, $"the record is longer than the limit of {Limits.LineLength} bytes."));
+        }
+        filled += stream.ReadAtLeast(buffer.AsSpan(filled), buffer.Length - filled, throwOnEndOfStream: false);
+        ended = filled < buffer.Length;
+    }
+}

@@ -1,0 +1,70 @@
+using System.Runtime.InteropServices;
+using Skycarve.Formats.Tables;
+using Skycarve.Traffic.Cleaning;
+using Skycarve.Traffic.Plans;
+
+namespace Skycarve.Formats.Tracks;
+
+/// <summary>A table with one flight plan a row, each flown over the airways into a track.</summary>
+internal sealed class FlightPlanReader(Table table, TableLayout layout, Reading reading)
+{
+    private readonly TimeColumn times = new(table, layout, reading);
+    private readonly RouteNetwork network = new(reading.Options.Airways, reading.Options.Airports);
+
+    public TrafficFileSummary Read()
+    {
+        if (reading.Options.Airports.Count == 0)
+        {
+            throw new InputException($"{table.Name} holds flight plans. To fly them, give the airports' positions with --airports, and the network with --airways.");
+        }
+        var rows = 0L;
+        for (; table.Read(); rows++)
+        {
+            if (!times.TryRead(out var departure))
+            {
+                reading.Reject(times.Error);
+            }
+            else if (Route() is { } route)
+            {
+                Fly(route, departure);
+            }
+        }
+        return new(table.Name, $"{layout.Source} ({table.Container})", rows, layout.Describe(), $"speeds and levels as filed; {times.Description}");
+    }
+
+    private string Cell(Role role) => table[layout[role]].ToString();
+
+    private IReadOnlyList<Waypoint>? Route()
+    {
+        try
+        {
+            return IcaoRoute.Resolve(Cell(Role.Origin), Cell(Role.Route), Cell(Role.Destination), network);
+        }
+        catch (InputException error)
+        {
+            reading.Reject(table.Error(layout[Role.Route], error.Message));
+            return null;
+        }
+    }
+
+    private void Fly(IReadOnlyList<Waypoint> route, double departure)
+    {
+        var callsign = Cell(Role.Callsign) is { Length: > 0 } given ? given : null;
+        var id = Cell(Role.Flight) is { Length: > 0 } stated ? stated : callsign ?? $"{Path.GetFileName(table.Name)}:{table.Line}";
+        var departures = CollectionsMarshal.GetValueRefOrAddDefault(reading.Departures, id, out _) ??= [];
+        var fixes = FlightProfile.Fly(route, departure);
+        if (!departures.Add(departure))
+        {
+            reading.Dropped.Add(DropReason.Duplicate);
+        }
+        else if (fixes.Count < 2)
+        {
+            reading.Dropped.Add(DropReason.Alone);
+        }
+        else
+        {
+            // A schedule uses a flight number again every day.
+            reading.Add(departures.Count == 1 ? id : $"{id}#{departures.Count}", callsign, CollectionsMarshal.AsSpan(fixes));
+        }
+    }
+}

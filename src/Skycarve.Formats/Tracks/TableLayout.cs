@@ -1,0 +1,37 @@
+using Skycarve.Formats.Tables;
+
+namespace Skycarve.Formats.Tracks;
+
+/// <summary>Which column of one table plays which role.</summary>
+/// <param name="header">The table's header.</param>
+/// <param name="columns">The column of each role, or -1.</param>
+internal sealed class TableLayout(IReadOnlyList<string> header, int[] columns)
+{
+    public IEnumerable<int> Used => columns.Where(column => column >= 0);
+
+    public bool IsPlans => Has(Role.Route) && !HasPosition;
+
+    /// <summary>Its dates are day first.</summary>
+    public bool IsEurocontrol => Table.Find(header, "ECTRL ID") >= 0;
+
+    /// <summary>Its altitudes are feet, and 0 on the ground.</summary>
+    public bool IsFlightradar => Has(Role.Position) && Table.Find(header, "UTC") >= 0 && Table.Find(header, "Timestamp") >= 0;
+
+    public string Source => IsPlans ? "flight plans" : IsEurocontrol ? "EUROCONTROL R&D archive" : IsFlightradar ? "Flightradar24"
+        : Table.Find(header, "baroaltitude") >= 0 && Has(Role.Icao24) ? "OpenSky state vectors" : "table of positions";
+
+    /// <summary>The roles that it needs and no column plays.</summary>
+    public IReadOnlyList<Role> Missing => [.. (IsPlans ? [Role.Time, Role.Origin, Role.Destination]
+        : Has(Role.Position) ? [Role.Time, Role.Altitude]
+        : new[] { Role.Time, Role.Lat, Role.Lon, Role.Altitude }).Where(role => !Has(role))];
+
+    private bool HasPosition => Has(Role.Position) || Has(Role.Lat) || Has(Role.Lon);
+
+    public int this[Role role] => columns[(int)role];
+
+    public static string Word(Role role) => role.ToString().ToLowerInvariant();
+
+    public bool Has(Role role) => this[role] >= 0;
+
+    public IReadOnlyList<string> Describe() => [.. Enum.GetValues<Role>().Where(Has).Select(role => $"{Word(role)}={header[this[role]]}")];
+}

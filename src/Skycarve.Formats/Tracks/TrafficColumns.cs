@@ -1,0 +1,118 @@
+using Skycarve.Formats.Tables;
+using Skycarve.Formats.Text;
+
+namespace Skycarve.Formats.Tracks;
+
+/// <summary>Finds the columns of a traffic table by their usual spellings, or by the names that the user gave.</summary>
+/// <param name="stated">The text of --columns.</param>
+internal sealed class TrafficColumns(string? stated)
+{
+    private static readonly string[] AltitudeWords =
+        ["altitude", "alt", "baroaltitude", "altbaro", "baroalt", "barometricaltitude", "pressurealtitude", "flightlevel", "fl", "level", "modec", "高度", "höhe", "altitud", "geoaltitude", "altgeom", "height"];
+
+    private static readonly string[] TimeWords =
+        ["timestamp", "datetime", "time", "timeover", "utc", "epoch", "unixtime", "eventtime", "postime", "timeposition", "ts", "t", "zeit", "heure", "时间"];
+
+    private static readonly string[] DepartureWords = ["departuretime", "deptime", "departure", "takeofftime", "atot", "etot", "atd", "etd", "std", "eobt", "起飞时间"];
+
+    /// <summary>In the order of <see cref="Role"/>, and the most telling first.</summary>
+    private static readonly string[][] Spellings =
+    [
+        ["flightid", "ectrlid", "fr24id", "trackid", "trajectoryid", "ifplid", "gufi"],
+        ["icao24", "hex", "hexid", "hexident", "icaoaddress", "modes", "icao", "registration", "tailnumber"],
+        ["callsign", "acid", "aircraftid", "arcid", "ident", "flight", "flightnumber", "flightno", "航班号", "呼号"],
+        [.. WithEndings(TimeWords, "utc", "s", "ms", "local"), "utctime", "localtime", "北京时间"],
+        ["date", "dateutc", "flightdate", "dof", "eobd", "day", "datum", "日期"],
+        ColumnNames.Latitude,
+        ColumnNames.Longitude,
+        ColumnNames.Position,
+        [.. WithEndings(AltitudeWords, "ft", "feet", "m", "meters", "metres", "fl")],
+        ["onground", "isonground", "ground", "gnd"],
+        ["lastposupdate", "lastposition"],
+        ["origin", "adep", "from", "dep", "departureairport", "起飞机场"],
+        ["destination", "ades", "to", "dest", "arr", "arrivalairport", "目的机场", "降落机场"],
+        ["route", "icaoroute", "filedroute", "item15", "field15", "航路"],
+    ];
+
+    private readonly Dictionary<Role, string> names = Parse(stated);
+    private (IReadOnlyList<string> Header, TableLayout Layout)? closest;
+
+    /// <summary>Whether some header had enough of the columns to be meant as traffic.</summary>
+    public bool CameClose => closest?.Layout.Missing.Count <= 2;
+
+    /// <summary>Whether a row is the header of a traffic table. The row that comes closest is kept for <see cref="Refusal"/>.</summary>
+    public bool Fit(IReadOnlyList<string> header)
+    {
+        var layout = Of(header);
+        if (header.Count > 2 && layout.Used.Count() > (closest?.Layout.Used.Count() ?? -1))
+        {
+            closest = (header, layout);
+        }
+        return layout.Missing.Count == 0 && Absent(header).Count == 0;
+    }
+
+    public TableLayout Of(IReadOnlyList<string> header)
+    {
+        var named = names.Values.Select(name => Named(header, name)).ToList();
+        var free = Table.Finder([.. header.Select((cell, column) => named.Contains(column) ? "" : cell)]);
+        var columns = Enum.GetValues<Role>().Select(role => names.TryGetValue(role, out var name) ? Named(header, name) : free(Spellings[(int)role])).ToArray();
+        var layout = new TableLayout(header, columns);
+        if (layout.Has(Role.Lat) && layout.Has(Role.Lon))
+        {
+            columns[(int)(names.ContainsKey(Role.Position) ? Role.Lat : Role.Position)] = -1;
+        }
+        if (layout.IsPlans && !names.ContainsKey(Role.Time) && free(WithEndings(DepartureWords, "utc", "local")) is >= 0 and var departure)
+        {
+            columns[(int)Role.Time] = departure;
+        }
+        if (!layout.Has(Role.Time))
+        {
+            (columns[(int)Role.Time], columns[(int)Role.Date]) = (layout[Role.Date], -1);
+        }
+        if (!layout.Has(Role.Flight) && !layout.Has(Role.Icao24) && !layout.Has(Role.Callsign))
+        {
+            columns[(int)Role.Flight] = free(["id"]);
+        }
+        foreach (var role in layout.IsPlans ? [Role.Altitude, Role.Ground] : new[] { Role.Origin, Role.Destination, Role.Route })
+        {
+            columns[(int)role] = -1;
+        }
+        return layout;
+    }
+
+    /// <summary>Why a file was not taken for traffic.</summary>
+    public string Refusal(InputFile file)
+    {
+        if (closest is not var (header, layout))
+        {
+            return string.IsNullOrWhiteSpace(file.HeadText) ? $"{file.Name} is empty."
+                : $"{file.Name} is in no known traffic format. Skycarve reads SO6, readsb traces, and tables of positions or flight plans as CSV, JSON, Parquet or Excel.";
+        }
+        var present = $"Its columns are {string.Join(", ", header.Take(30).Select(cell => Table.Quote(cell)))}.";
+        return Absent(header) is [var absent, ..] ? $"{file.Name} has no column '{absent}', which --columns names. {present}"
+            : $"{file.Name} has no column that is known to hold {string.Join(", ", layout.Missing.Select(TableLayout.Word))}. {present} "
+                + $"If it is traffic, name them with --columns {string.Join(",", layout.Missing.Select(role => $"{TableLayout.Word(role)}=NAME"))}.";
+    }
+
+    private static IEnumerable<string> WithEndings(string[] words, params string[] endings) => words.SelectMany(word => endings.Select(ending => word + ending).Prepend(word));
+
+    private static int Named(IReadOnlyList<string> header, string name) => header.ToList().IndexOf(name) is >= 0 and var exact ? exact : Table.Find(header, name);
+
+    private static Dictionary<Role, string> Parse(string? stated)
+    {
+        var names = new Dictionary<Role, string>();
+        foreach (var pair in stated?.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [])
+        {
+            var parts = pair.Split('=', 2, StringSplitOptions.TrimEntries);
+            var role = Enum.GetValues<Role>().Where(role => Table.Key(parts[0]) == TableLayout.Word(role))
+                .Concat(Enum.GetValues<Role>().Where(role => Spellings[(int)role].Contains(Table.Key(parts[0])))).ToList();
+            if (parts is not [_, { Length: > 0 }] || role.Count == 0 || !names.TryAdd(role[0], parts[1]))
+            {
+                throw new InputException($"--columns: '{pair}' is not ROLE=NAME with a role of its own. The roles are {string.Join(", ", Enum.GetValues<Role>().Select(TableLayout.Word))}.");
+            }
+        }
+        return names;
+    }
+
+    private List<string> Absent(IReadOnlyList<string> header) => [.. names.Values.Where(name => Named(header, name) < 0)];
+}
