@@ -1,0 +1,50 @@
+using Skycarve.Formats.Text;
+
+namespace Skycarve.Formats.Inputs;
+
+/// <summary>Where a study's input lies and how to read it: enough to load it again. Paths may be folders or globs.</summary>
+internal sealed record InputSpec
+{
+    public required IReadOnlyList<string> Traffic { get; init; }
+
+    public string? Region { get; init; }
+
+    /// <summary>The existing sectors.</summary>
+    public string? Sectors { get; init; }
+
+    public string? Airways { get; init; }
+
+    public string? KeyPoints { get; init; }
+
+    public string? Airports { get; init; }
+
+    // The JSON reader sets every init property, so the defaults for absent ones stand in the getters.
+    public TrafficReading TrafficReading { get => field ?? new(); init; }
+
+    public AirspaceReading AirspaceReading { get => field ?? new(); init; }
+
+    /// <summary>Whether the traffic is made up, which every report must then say.</summary>
+    public bool Synthetic { get; init; }
+
+    /// <summary>The files behind the paths, once they have been read.</summary>
+    public IReadOnlyList<FileStamp> Files { get => field ?? []; init; }
+
+    public IEnumerable<string> Patterns() => Traffic.Concat(new[] { Region, Sectors, Airways, KeyPoints, Airports }.OfType<string>());
+
+    public IReadOnlyList<FileStamp> Stamp() => [.. InputFile.Paths(Patterns()).Select(FileStamp.Of)];
+
+    public InputSpec WithPaths(Func<string, string> change)
+    {
+        string? Optional(string? path) => path is null ? null : change(path);
+        return this with
+        {
+            Traffic = [.. Traffic.Select(change)],
+            Region = Optional(Region),
+            Sectors = Optional(Sectors),
+            Airways = Optional(Airways),
+            KeyPoints = Optional(KeyPoints),
+            Airports = Optional(Airports),
+            Files = [.. Files.Select(file => file with { Path = change(file.Path) })],
+        };
+    }
+}

@@ -1,0 +1,75 @@
+using Skycarve.Airspace;
+using Skycarve.Formats.Navigation;
+using Skycarve.Formats.Text;
+using Skycarve.Formats.Tracks;
+using Skycarve.Formats.Volumes;
+using Skycarve.Model;
+using Skycarve.Traffic;
+using Skycarve.Workload;
+
+namespace Skycarve.Formats.Inputs;
+
+/// <summary>The files of an <see cref="InputSpec"/>, read.</summary>
+/// <param name="Spec">With the hashes of its files.</param>
+/// <param name="Scenario">The traffic in the region.</param>
+/// <param name="Current">The existing sectors, if any were given.</param>
+/// <param name="Traffic">What the traffic reader saw.</param>
+/// <param name="Warnings">What the readers repaired or dropped.</param>
+internal sealed record LoadedInputs(InputSpec Spec, Scenario Scenario, Sectorization? Current, TrafficData Traffic, IReadOnlyList<string> Warnings)
+{
+    /// <summary>Reads everything. An open end of the window is that of the traffic.</summary>
+    /// <param name="spec">The files.</param>
+    /// <param name="settings">The model's numbers.</param>
+    /// <param name="from">The window's start.</param>
+    /// <param name="to">The window's end.</param>
+    /// <param name="also">Another window whose traffic must be kept.</param>
+    public static LoadedInputs Load(InputSpec spec, Settings settings, DateTimeOffset? from, DateTimeOffset? to, TimeWindow? also = null)
+    {
+        // A missing file shows now, and not after minutes of reading the others.
+        InputFile.Paths(spec.Patterns());
+        var stamps = Task.Run(spec.Stamp);
+        var warnings = new List<string>();
+        var reading = spec.AirspaceReading;
+        var region = spec.Region is null ? null : new Region(ReadVolumes(spec.Region, reading.ToOptions(reading.PickRegion)));
+        var current = spec.Sectors is null ? null : new Sectorization(
+            ReadVolumes(spec.Sectors, reading.ToOptions(reading.PickSectors) with { NearLongitude = region?.Projection.Centre.Longitude }));
+        region ??= current?.ToRegion() ?? throw new InputException("There is no airspace. Give --region or --sectors.");
+        var airways = spec.Airways is null ? [] : AirwayReader.Read(spec.Airways);
+        var keyPoints = spec.KeyPoints is null ? [] : KeyPointReader.Read(spec.KeyPoints);
+
+        var wanted = new TimeWindow(from ?? DateTimeOffset.MinValue, to ?? DateTimeOffset.MaxValue);
+        var other = also ?? wanted;
+        var traffic = TrafficReader.Read(spec.Traffic, spec.TrafficReading.ToOptions() with
+        {
+            Region = region,
+            Window = new(new[] { wanted.From, other.From }.Min(), new[] { wanted.To, other.To }.Max()),
+            Airways = airways,
+            Airports = spec.Airports is null ? [] : KeyPointReader.Read(spec.Airports),
+        });
+        warnings.AddRange(traffic.Warnings);
+        if (traffic.Span is not { } span || span.To <= wanted.From || span.From >= wanted.To)
+        {
+            throw new InputException(NoTraffic.Explain(region, wanted, traffic.Span, traffic.Extent));
+        }
+
+        var window = new TimeWindow(from ?? Moments.Of(Math.Floor(span.Start)), to ?? Moments.Of(Math.Ceiling(span.End)));
+        var scenario = new Scenario(traffic.Flights, region) { Window = window, Settings = settings, Airways = airways, KeyPoints = keyPoints };
+        return new((spec with { Files = stamps.GetAwaiter().GetResult() }).WithPaths(Path.GetFullPath), scenario, current, traffic, warnings);
+
+        IReadOnlyList<Volume> ReadVolumes(string path, AirspaceReadOptions options)
+        {
+            var data = AirspaceReader.Read(path, options);
+            warnings.AddRange(data.Warnings);
+            return data.Volumes;
+        }
+    }
+
+    /// <summary>Like the scenario's own check, but it also knows of the traffic that was not kept.</summary>
+    public void RequireTraffic()
+    {
+        if (Scenario.Passages.Count == 0)
+        {
+            throw new InputException(NoTraffic.Explain(Scenario.Region, Scenario.Window, Traffic.Span, Traffic.Extent));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Skycarve.Formats.Volumes;
+using Skycarve.Planning;
+using Skycarve.Workload;
+
+namespace Skycarve.Formats.Results;
+
+/// <summary>plan.json, and the sectors of its periods.</summary>
+internal static partial class PlanFile
+{
+    public const string Name = "plan.json";
+
+    private const string Subfolder = "periods";
+
+    public static IEnumerable<(string Name, Action<Stream> Write)> Files(DayPlan plan)
+    {
+        foreach (var period in plan.Periods)
+        {
+            yield return (PathOf(period), stream => GeoJsonSectors.Write(stream, period.Sectors));
+        }
+        yield return (Name, stream => ResultJson.Write(stream, new JsonObject
+        {
+            ["format"] = ResultJson.Format,
+            ["sector_hours"] = ScoreJson.Fine(plan.SectorHours),
+            ["mean_transferred_share"] = ScoreJson.Fine(plan.MeanTransferredShare),
+            ["periods"] = ResultJson.ArrayOf(plan.Periods, Of),
+        }));
+    }
+
+    /// <summary>The relative paths of the files that a plan left in <paramref name="folder"/>.</summary>
+    public static IEnumerable<string> FilesIn(string folder) => File.Exists(Path.Combine(folder, Name)) && Directory.Exists(Path.Combine(folder, Subfolder))
+        ? Directory.GetFiles(Path.Combine(folder, Subfolder)).Select(path => $"{Subfolder}/{Path.GetFileName(path)}").Where(path => PeriodPath().IsMatch(path)).Prepend(Name)
+        : [];
+
+    public static DayPlan Read(string folder, Scenario scenario) => ResultJson.Read(Path.Combine(folder, Name), root => new DayPlan(
+        [.. root.GetProperty("periods").EnumerateArray().Select(period =>
+        {
+            var window = ReportFile.WindowOf(period);
+            var sectors = StudyFiles.ReadSectors(Path.Combine(folder, period.GetProperty("sectors").GetString() ?? ""), scenario.Region);
+            return new PlanPeriod(window, sectors, Evaluator.Evaluate(scenario.During(window), sectors), period.GetProperty("transferred_share").GetDouble());
+        })]));
+
+    private static JsonObject Of(PlanPeriod period) => new()
+    {
+        ["from"] = Moments.Text(period.Window.From),
+        ["to"] = Moments.Text(period.Window.To),
+        ["sectors"] = PathOf(period),
+        ["transferred_share"] = ScoreJson.Fine(period.TransferredShare),
+        ["result"] = ScoreJson.Full(period.Score),
+    };
+
+    private static string PathOf(PlanPeriod period) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Subfolder}/{period.Window.From.UtcDateTime:yyyyMMdd'T'HHmm}Z.geojson");
+
+    [GeneratedRegex(@"^periods/\d{8}T\d{4}Z\.geojson$")]
+    private static partial Regex PeriodPath();
+}

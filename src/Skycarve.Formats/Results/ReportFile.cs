@@ -1,0 +1,84 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Skycarve.Formats.Inputs;
+using Skycarve.Model;
+using Skycarve.Search;
+using Skycarve.Traffic;
+using Skycarve.Workload;
+using static Skycarve.Formats.Results.ResultJson;
+
+namespace Skycarve.Formats.Results;
+
+/// <summary>The part of report.json that cannot be worked out again from the inputs and the sectors.</summary>
+internal sealed record ReportFile(
+    string Command,
+    TimeWindow Window,
+    TimeWindow? ValidationWindow,
+    int Seed,
+    RunOptions Options,
+    Settings Settings,
+    InputSpec Inputs,
+    IReadOnlyList<string> Breaches,
+    IReadOnlyList<string> Warnings,
+    bool Interrupted,
+    IReadOnlyList<SearchProgress> History)
+{
+    public const string Name = "report.json";
+
+    public static void Write(Stream stream, Study study, string folder) => ResultJson.Write(stream, WithoutNulls(new()
+    {
+        ["format"] = Format,
+        ["command"] = study.Command,
+        ["from"] = Moments.Text(study.Scenario.Window.From),
+        ["to"] = Moments.Text(study.Scenario.Window.To),
+        ["seed"] = study.Seed,
+        ["options"] = JsonSerializer.SerializeToNode(study.Options, Default.RunOptions),
+        ["settings"] = SettingsFile.ToJson(study.Scenario.Settings),
+        ["inputs"] = study.Inputs is null ? null : JsonSerializer.SerializeToNode(study.Inputs.WithPaths(path => Portable(path, folder)), Default.InputSpec),
+        ["breaches"] = ArrayOf(study.Breaches, text => text),
+        ["warnings"] = ArrayOf(study.Warnings, text => text),
+        ["interrupted"] = study.Interrupted,
+        ["result"] = ScoreJson.Full(study.Score),
+        ["current"] = study.CurrentScore is null ? null : ScoreJson.Full(study.CurrentScore),
+        ["transferred_share"] = study.TransferredShare is { } share ? ScoreJson.Fine(share) : null,
+        ["coverage_faults"] = study.CurrentSectors is null ? null : ArrayOf(study.CoverageFaults, ScoreJson.Of),
+        ["validation"] = study.Validation is { } validation ? Of(validation) : null,
+        ["history"] = JsonSerializer.SerializeToNode(study.History, Default.IReadOnlyListSearchProgress),
+    }));
+
+    public static ReportFile Read(string folder) => ResultJson.Read(Path.Combine(folder, Name), root =>
+    {
+        T Member<T>(string name, System.Text.Json.Serialization.Metadata.JsonTypeInfo<T> type) =>
+            (root.TryGetProperty(name, out var member) ? member.Deserialize(type) : default) ?? throw new JsonException($"It has no '{name}'.");
+
+        return new ReportFile(
+            Member("command", Default.String),
+            WindowOf(root),
+            root.TryGetProperty("validation", out var validation) ? WindowOf(validation) : null,
+            Member("seed", Default.Int32),
+            Member("options", Default.RunOptions),
+            SettingsFile.Parse(root.GetProperty("settings")),
+            Member("inputs", Default.InputSpec).WithPaths(path => Path.GetFullPath(Path.Combine(folder, path))),
+            Member("breaches", Default.IReadOnlyListString),
+            Member("warnings", Default.IReadOnlyListString),
+            Member("interrupted", Default.Boolean),
+            Member("history", Default.IReadOnlyListSearchProgress));
+    });
+
+    public static TimeWindow WindowOf(JsonElement element) => new(element.GetProperty("from").GetDateTimeOffset(), element.GetProperty("to").GetDateTimeOffset());
+
+    /// <summary>An input inside the folder moves with it. Any other keeps its full path, so that the folder's place changes no byte.</summary>
+    private static string Portable(string path, string folder)
+    {
+        var relative = Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+        return relative.StartsWith("../", StringComparison.Ordinal) || relative == ".." ? Path.GetFullPath(path) : relative;
+    }
+
+    private static JsonObject Of(Validation validation) => WithoutNulls(new()
+    {
+        ["from"] = Moments.Text(validation.Window.From),
+        ["to"] = Moments.Text(validation.Window.To),
+        ["result"] = ScoreJson.Full(validation.Score),
+        ["current"] = validation.CurrentScore is null ? null : ScoreJson.Full(validation.CurrentScore),
+    });
+}

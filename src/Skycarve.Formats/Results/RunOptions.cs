@@ -1,0 +1,33 @@
+using Skycarve.Search;
+
+namespace Skycarve.Formats.Results;
+
+/// <summary>The choices that shaped a result, as report.json keeps them. The number of threads shapes none.</summary>
+internal sealed record RunOptions
+{
+    public int? Count { get; init; }
+
+    public bool Layers { get; init; }
+
+    public bool Strict { get; init; }
+
+    public DesignMethod? Method { get; init; }
+
+    public Effort? Effort { get; init; }
+
+    public double? TimeLimitS { get; init; }
+
+    public double? MaxChange { get; init; }
+
+    public double? PeakS { get; init; }
+
+    public double? PeriodS { get; init; }
+
+    public bool Combine { get; init; }
+
+    public IReadOnlyList<int>? MaxSectors { get; init; }
+
+    public double? MinStayS { get; init; }
+
+    public double? ChangePrice { get; init; }
+}

@@ -1,0 +1,99 @@
+using Skycarve.Airspace;
+using Skycarve.Formats.Inputs;
+using Skycarve.Planning;
+using Skycarve.Search;
+using Skycarve.Traffic;
+using Skycarve.Workload;
+
+namespace Skycarve.Formats.Results;
+
+/// <summary>One result, with all that its reports show.</summary>
+/// <param name="Command">What made it: demo, evaluate, design, plan or serve.</param>
+/// <param name="Scenario">The traffic, the region, the window and the settings.</param>
+/// <param name="Sectors">The result: for evaluate the given sectors, and for a plan those of its busiest period.</param>
+/// <param name="Score">The score of <paramref name="Sectors"/> on the whole window.</param>
+internal sealed record Study(string Command, Scenario Scenario, Sectorization Sectors, Score Score)
+{
+    /// <summary>The existing sectors. For evaluate they are also the result.</summary>
+    public Sectorization? CurrentSectors { get; init; }
+
+    public Score? CurrentScore { get; init; }
+
+    /// <summary>Whether there are existing sectors that differ from the result, to show beside it.</summary>
+    public bool HasComparison => CurrentScore is not null && Command != "evaluate";
+
+    /// <summary>The share of flight time that the result gives to another sector than the existing ones do.</summary>
+    public double? TransferredShare { get; init; }
+
+    /// <summary>Gaps and overlaps in the existing sectors.</summary>
+    public IReadOnlyList<CoverageFault> CoverageFaults { get; init; } = [];
+
+    public Validation? Validation { get; init; }
+
+    public IReadOnlyList<SearchProgress> History { get; init; } = [];
+
+    /// <summary>Whether the search was stopped early.</summary>
+    public bool Interrupted { get; init; }
+
+    public DayPlan? Plan { get; init; }
+
+    /// <summary>The hard constraints that the result breaks.</summary>
+    public IReadOnlyList<string> Breaches { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Null for a study made in memory, which cannot be opened again.</summary>
+    public InputSpec? Inputs { get; init; }
+
+    /// <summary>One sentence for each input file that is no longer what it was when the result was written.</summary>
+    public IReadOnlyList<string> ChangedInputs { get; init; } = [];
+
+    public bool Synthetic { get => field || Inputs?.Synthetic == true; init; }
+
+    public int Seed { get; init; } = 1;
+
+    public RunOptions Options { get; init; } = new();
+
+    /// <summary>Scores <paramref name="sectors"/>, and the existing sectors beside them.</summary>
+    public static Study Of(string command, LoadedInputs inputs, Sectorization sectors, TimeWindow? validation = null, Score? known = null)
+    {
+        var (scenario, current) = (inputs.Scenario, inputs.Current);
+        var score = known ?? Evaluator.Evaluate(scenario, sectors);
+        return new Study(command, scenario, sectors, score)
+        {
+            CurrentSectors = current,
+            CurrentScore = current is null ? null : current == sectors ? score : Evaluator.Evaluate(scenario, current),
+            CoverageFaults = current is null ? [] : CoverageFault.FindAll(scenario, current, holesAreGaps: inputs.Spec.Region is null),
+            Warnings = inputs.Warnings,
+            Inputs = inputs.Spec,
+        }.Compared(validation);
+    }
+
+    /// <summary>The same study with other sectors, as the workbench saves it.</summary>
+    public Study Redrawn(Sectorization sectors)
+    {
+        var score = Evaluator.Evaluate(Scenario, sectors);
+        return (this with
+        {
+            Command = "serve",
+            Sectors = sectors,
+            Score = score,
+            History = [],
+            Interrupted = false,
+            Plan = null,
+            ChangedInputs = [],
+            Breaches = HardConstraints.Breaches(score, Scenario.Settings, Options.Layers, Options.Strict, checkLoad: Options.Count is null),
+        }).Compared(Validation?.Window);
+    }
+
+    private Study Compared(TimeWindow? validation)
+    {
+        var unseen = validation is { } window ? Scenario.During(window) : null;
+        return this with
+        {
+            TransferredShare = HasComparison ? Transfer.Between(Scenario, CurrentSectors!, Sectors).Share : null,
+            Validation = unseen is null ? null : new(
+                unseen.Window, Evaluator.Evaluate(unseen, Sectors), CurrentSectors is null ? null : Evaluator.Evaluate(unseen, CurrentSectors)),
+        };
+    }
+}
