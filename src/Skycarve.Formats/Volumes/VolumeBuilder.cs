@@ -60,7 +60,7 @@ internal sealed class VolumeBuilder(string file, AirspaceReadOptions options, Li
     private static IEnumerable<Volume> Subtract(Volume volume, Volume cut)
     {
         var (lower, upper) = (Math.Max(volume.MinLevel, cut.MinLevel), Math.Min(volume.MaxLevel, cut.MaxLevel));
-        if (volume.Name != cut.Name || lower >= upper || !volume.Outline.Intersects(cut.Outline))
+        if (volume.Name != cut.Name || lower >= upper || volume.Outline.Intersection(cut.Outline).Area == 0)
         {
             return [volume];
         }

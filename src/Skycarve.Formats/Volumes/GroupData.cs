@@ -1,0 +1,8 @@
+using Skycarve.Planning.Combining;
+
+namespace Skycarve.Formats.Volumes;
+
+/// <summary>What a file of permitted groups holds.</summary>
+/// <param name="Groups">At least one connected group, with nested groups resolved into elementary sectors.</param>
+/// <param name="Warnings">What was left out, and where.</param>
+public sealed record GroupData(IReadOnlyList<SectorGroup> Groups, IReadOnlyList<string> Warnings);

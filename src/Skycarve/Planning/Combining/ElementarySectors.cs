@@ -1,0 +1,119 @@
+using NetTopologySuite.Geometries;
+using Skycarve.Airspace;
+using Skycarve.Geography;
+using Skycarve.Workload;
+
+namespace Skycarve.Planning.Combining;
+
+/// <summary>How the given sectors lie beside and above each other, so that a group's shape can be judged with no geometry.</summary>
+internal sealed class ElementarySectors
+{
+    /// <summary>Published neighbours miss each other by this much, through rounding.</summary>
+    public const double SliverNm = 0.05;
+
+    /// <summary>Sectors that share less border than this only meet at a corner.</summary>
+    private const double LeastBorderNm = 0.5;
+
+    private readonly SectorSet[] neighbours;
+
+    // By band of levels: who is there; who is open to the outside; and, for each sector, who is beside it, and who is over or under it.
+    private readonly SectorSet[] present, onTheRim;
+    private readonly SectorSet[][] beside, inLine;
+
+    /// <exception cref="InputException">There are too many.</exception>
+    public ElementarySectors(Sectorization sectors)
+    {
+        if (sectors.Names.Count > SectorSet.Capacity)
+        {
+            throw new InputException($"There are {sectors.Names.Count} sectors to combine, and the limit is {SectorSet.Capacity}. Plan one centre at a time, with --pick-sectors.");
+        }
+
+        // Filling the airspace from the floor up and from the west leaves the search few different remainders.
+        var volumesOf = sectors.Volumes.ToLookup(volume => volume.Name);
+        Names = [.. sectors.Names.OrderBy(name => volumesOf[name].Min(volume => volume.MinLevel)).ThenBy(name => volumesOf[name].Min(volume => volume.Outline.EnvelopeInternal.MinX))];
+        Volumes = [.. Names.Select(name => volumesOf[name].ToArray())];
+        (Given, All) = (sectors, Where(_ => true));
+
+        var shapes = new Dictionary<SectorSlice, Geometry>();
+        var bands = new Layout(sectors.ToRegion(), sectors, new()).Bands
+            .Select(band => InOrder(band.Slices).Select(slice => slice is null ? null : Cached(shapes, slice, () => Shapes.Factory.CreateMultiPolygon(slice.Pieces))).ToArray())
+            .ToArray();
+        var (borders, overlaps) = (new Dictionary<(Geometry, Geometry), double>(), new Dictionary<(Geometry, Geometry), bool>());
+        double Border(Geometry? a, Geometry? b) => a is null || b is null || a == b ? 0 : Cached(borders, (a, b), () => Along(a.Boundary, b, SliverNm).Length);
+        bool Overlap(Geometry? a, Geometry? b) => a is not null && b is not null && Cached(overlaps, (a, b), () =>
+            a.Intersection(b).Area > Math.Max(SectorSlice.SpeckNm2, 0.01 * Math.Min(a.Area, b.Area)));
+
+        present = [.. bands.Select(band => Where(sector => band[sector] is not null))];
+        onTheRim = [.. bands.Select(band => Where(sector => band[sector]?.Length - band.Sum(other => Border(band[sector], other)) > LeastBorderNm))];
+        beside = [.. bands.Select(band => Each(sector => Where(other => Math.Max(Border(band[sector], band[other]), Border(band[other], band[sector])) > LeastBorderNm)))];
+        inLine = [.. bands.Select(band => Each(sector => Where(other => bands.Any(own => Overlap(own[sector], band[other])))))];
+        neighbours = Each(sector => Where(other => beside.Any(band => band[sector].Contains(other))
+            || bands.Zip(bands.Skip(1)).Any(pair => Overlap(pair.First[sector], pair.Second[other]) || Overlap(pair.First[other], pair.Second[sector]))));
+    }
+
+    public Sectorization Given { get; }
+
+    /// <summary>In the order of the bits of a <see cref="SectorSet"/>.</summary>
+    public string[] Names { get; }
+
+    public Volume[][] Volumes { get; }
+
+    public SectorSet All { get; }
+
+    /// <summary>The part of <paramref name="lines"/> that runs along <paramref name="shape"/>.</summary>
+    public static Geometry Along(Geometry lines, Geometry shape, double withinNm) =>
+        lines.EnvelopeInternal.Distance(shape.EnvelopeInternal) > withinNm ? Shapes.Factory.CreateLineString() : lines.Intersection(shape.Buffer(withinNm));
+
+    /// <summary>Rearranges what is listed in the order of the given sectors' names.</summary>
+    public T[] InOrder<T>(IReadOnlyList<T> byName) => [.. Names.Select(name => byName[Given.Names.Index().First(entry => entry.Item == name).Index])];
+
+    public SectorSet Where(Func<int, bool> test) => SectorSet.Of(Enumerable.Range(0, Names.Length).Where(test));
+
+    /// <summary>The sectors outside the group that touch it, at its side, floor or ceiling.</summary>
+    public SectorSet Around(SectorSet group) => Gather(group, neighbours) - group;
+
+    /// <summary>What can be reached from the group's first sector without leaving the group.</summary>
+    public SectorSet FirstPiece(SectorSet group) => Spread(SectorSet.Of(group.First), group, neighbours);
+
+    /// <summary>Whether the group is in one piece, and rings no other sector at any level.</summary>
+    public bool IsSound(SectorSet group) => FirstPiece(group) == group
+        && Enumerable.Range(0, present.Length).All(band => Spread(onTheRim[band] - group, present[band] - group, beside[band]) == present[band] - group);
+
+    /// <summary>The smallest right prism that holds the group. Where the airspace itself is stepped, so is the prism.</summary>
+    public SectorSet Prism(SectorSet group)
+    {
+        for (SectorSet before = default; group != before;)
+        {
+            before = group;
+            for (int band = Array.FindIndex(present, group.Overlaps), top = Array.FindLastIndex(present, group.Overlaps); band <= top; band++)
+            {
+                group |= Gather(before, inLine[band]);
+            }
+        }
+        return group;
+    }
+
+    private static SectorSet Gather(SectorSet group, SectorSet[] links)
+    {
+        var all = default(SectorSet);
+        foreach (var sector in group)
+        {
+            all |= links[sector];
+        }
+        return all;
+    }
+
+    private static SectorSet Spread(SectorSet reached, SectorSet within, SectorSet[] links)
+    {
+        for (var front = reached; !front.IsEmpty; reached |= front)
+        {
+            front = (Gather(front, links) & within) - reached;
+        }
+        return reached;
+    }
+
+    private static TValue Cached<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TValue> make)
+        where TKey : notnull => known.TryGetValue(key, out var value) ? value : known[key] = make();
+
+    private SectorSet[] Each(Func<int, SectorSet> make) => [.. Enumerable.Range(0, Names.Length).Select(make)];
+}
