@@ -1,0 +1,78 @@
+import { link, rect, text } from "@observablehq/plot";
+import { ink, loadColour } from "../colours";
+import type { Change, Period } from "../data";
+import { button, fill, h, section, table } from "../dom";
+import { clockSpan, date, percent, shortened, whole } from "../format";
+import { showPeriod } from "../panels/player";
+import type { View } from "../view";
+import { chart, fullWidth, onChoice } from "./chart";
+
+const describe = ({ kind, from, to }: Change) =>
+  `${from.join(", ")} ${kind === "split" ? "splits" : "merge"} into ${to.join(", ")}`;
+
+/** The open sectors of each period with their loads, and the splits and merges between periods. */
+export function timelineSection(view: View): HTMLElement | undefined {
+  const { periods, limit } = view.page;
+  if (periods.length === 0) return undefined;
+  const body = h("div");
+  view.watch(["period"], () => fill(body, timeline(view)));
+  const rows = periods.map(({ design: { window, totals }, transferredShare, changes }, index) => [
+    button(clockSpan(window), () => showPeriod(view, index), "link"),
+    `${totals.sectors}`,
+    whole(totals.passages),
+    h("span", { className: totals.maxLoadSPerH > limit ? "worse" : "" }, percent(totals.maxLoadSPerH / limit)),
+    percent(transferredShare),
+    h("div", { className: "words" }, changes.map(describe).join("; ") || (transferredShare > 0 ? "Borders move" : "")),
+  ]);
+  return section("timeline", "Open sectors through the day",
+    "Each box is an open sector with its load, as a share of the limit. Lines fan out at a split and meet at a merge.",
+    body, table(["Period", "Sectors", "Passages", "Busiest sector", "Flight time transferred", "Change"], rows));
+}
+
+/** A sector keeps its row while it is open, and a new one takes the lowest row that is free. */
+function rowsOf(periods: Period[]): Map<string, number>[] {
+  let before = new Map<string, number>();
+  return periods.map(({ design: { sectors } }) => {
+    const rows = new Map([...before].filter(([name]) => sectors.some((sector) => sector.name === name)));
+    for (const { name } of sectors.filter((sector) => !rows.has(sector.name))) {
+      const taken = new Set(rows.values());
+      let row = 0;
+      while (taken.has(row)) row++;
+      rows.set(name, row);
+    }
+    return (before = rows);
+  });
+}
+
+function timeline(view: View): Element {
+  const { periods, limit, window } = view.page;
+  const rows = rowsOf(periods);
+  const height = 1 + Math.max(...rows.flatMap((period) => [...period.values()]));
+  const gap = (0.13 * (window.to - window.from)) / periods.length;
+  const letters = Math.floor((0.74 * fullWidth) / periods.length / 7);
+  const boxes = periods.flatMap(({ design }, index) => design.sectors.map(({ name, load }) => ({
+    index, name, share: load / limit, row: rows[index]?.get(name) ?? 0,
+    from: date(design.window.from + gap), to: date(design.window.to - gap), middle: date((design.window.from + design.window.to) / 2),
+    title: `${name}, ${clockSpan(design.window)}: ${percent(load / limit)}`,
+  })));
+  type Box = (typeof boxes)[number];
+  const find = (index: number, names: string[]) => boxes.filter((box) => box.index === index && names.includes(box.name));
+  const links = periods.flatMap(({ changes }, index) => changes.flatMap(({ from, to }) =>
+    find(index - 1, from).flatMap((old) => find(index, to).map((next) => ({ x1: old.to, y1: old.row, x2: next.from, y2: next.row })))));
+  const place = { x1: "from", x2: "to", y1: ({ row }: Box) => row - 0.44, y2: ({ row }: Box) => row + 0.44 };
+  const label = ({ name, share }: Box) => (letters < 2 ? "" : letters < 4 ? `${Math.round(100 * share)}` : `${shortened(name, letters)}\n${percent(share)}`);
+  return onChoice<Box>(chart("Open sectors and their loads in each period", {
+    height: 50 + height * (letters < 4 ? 18 : 34),
+    marginLeft: 20,
+    marginTop: 8,
+    marginBottom: 40,
+    x: { type: "utc", domain: [date(window.from), date(window.to)], label: "UTC" },
+    y: { axis: null, domain: [-0.5, height - 0.5] },
+    marks: [
+      rect(boxes, { ...place, fill: ({ share }) => loadColour(share), stroke: "#9aa7b3", strokeWidth: 0.5, rx: 3, title: "title", tip: true }),
+      rect(boxes.filter(({ index }) => index === view.state.period), { ...place, stroke: ink, strokeWidth: 2, rx: 3 }),
+      link(links, { x1: "x1", y1: "y1", x2: "x2", y2: "y2", curve: "bump-x", stroke: ink, strokeWidth: 1.4 }),
+      text(boxes, { x: "middle", y: "row", text: label, fontSize: 10.5, lineHeight: 1.15 }),
+    ],
+  }), ({ index }) => showPeriod(view, index));
+}

@@ -1,0 +1,147 @@
+// What the C# side sends: these types mirror the records in ../../Pages. Times are seconds since 1970 UTC.
+
+/** Longitude, then latitude. */
+export type Point = [number, number];
+/** A closed line whose first point is not repeated. */
+export type Ring = Point[];
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface Volume {
+  name: string;
+  min: number;
+  max: number;
+  rings: Ring[];
+  label: Point;
+}
+
+export interface Totals {
+  sectors: number;
+  passages: number;
+  handoffs: number;
+  conflicts: number;
+  balanceIndex: number;
+  coordinationIndex: number;
+  flightTimeS: number;
+  maxLoadSPerH: number;
+  reentries: number;
+  shortVisits: number;
+  skirts: number;
+  pointsNearBorder: number;
+  brokenSectors: number;
+  misfit: number;
+  solidity: number;
+  narrowShare: number;
+  innerEdges: number;
+  cost: number;
+}
+
+/** Workloads are in seconds an hour. */
+export interface Sector {
+  name: string;
+  monitoring: number;
+  conflict: number;
+  coordination: number;
+  load: number;
+  visits: number;
+  peakOccupancy: number;
+}
+
+export type ViolationKind = "reentry" | "shortVisit" | "skirt" | "pointNearBorder";
+
+/** A conflict, a key point or a violation. */
+export interface Spot {
+  at: Point;
+  level: number;
+  time?: number;
+  flight?: string;
+  otherFlight?: string;
+}
+
+export interface Violation extends Spot {
+  kind: ViolationKind;
+  sector?: string;
+  keyPoint?: string;
+  seconds?: number;
+}
+
+/** One row of steps for each sector. */
+export interface Activity {
+  step: number;
+  entries: number[][];
+  occupancy: number[][];
+}
+
+export interface Design {
+  label: string;
+  window: Span;
+  volumes: Volume[];
+  totals: Totals;
+  sectors: Sector[];
+  violations: Violation[];
+  activity?: Activity;
+}
+
+export interface Change {
+  kind: "split" | "merge";
+  from: string[];
+  to: string[];
+}
+
+export interface Period {
+  design: Design;
+  /** The existing sectors in this period, without their volumes. */
+  current?: Design;
+  transferredShare: number;
+  changes: Change[];
+}
+
+export interface PackedTrack {
+  flight: string;
+  callsign?: string;
+  /** Time, longitude and latitude in thousandths of a degree, and level; each as a step from the fix before. */
+  steps: number[];
+}
+
+export interface Graph {
+  vertices: { at: Point; weight: number }[];
+  edges: { from: number; to: number; weight: number }[];
+}
+
+export interface Generation {
+  generation: number;
+  sectors: number;
+  cost: number;
+  maxLoadSPerH: number;
+  feasible: boolean;
+}
+
+export interface Page {
+  command: string;
+  region: string;
+  synthetic: boolean;
+  window: Span;
+  limit: number;
+  protectNm: number;
+  outline: Ring[];
+  /** The result first, then what it is compared with. */
+  designs: [Design, ...Design[]];
+  validation?: { window: Span; totals: Totals[] };
+  periods: Period[];
+  history: Generation[];
+  tracks: PackedTrack[];
+  passages: number;
+  conflicts: Spot[];
+  keyPoints: Spot[];
+  graph: Graph;
+  breaches: string[];
+  warnings: string[];
+  facts: { name: string; value: string }[];
+}
+
+export function embedded<T>(id: "data" | "world"): T {
+  return JSON.parse(document.getElementById(id)?.textContent ?? "") as T;
+}

@@ -1,0 +1,35 @@
+import type { Span, ViolationKind } from "./data";
+
+const noCeiling = 999;
+
+export const whole = (value: number) => Math.round(value).toLocaleString("en");
+export const percent = (share: number, digits = 0) => `${(100 * share).toFixed(digits)}\u00a0%`;
+export const counted = (count: number, one: string, many = `${one}s`) => `${whole(count)} ${count === 1 ? one : many}`;
+export const shortened = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+
+export function minutes(seconds: number): string {
+  const rounded = Math.round(seconds);
+  return `${Math.floor(rounded / 60)} min ${rounded % 60} s`;
+}
+
+export const date = (time: number) => new Date(time * 1000);
+export const clock = (time: number) => date(time).toISOString().slice(11, 16);
+export const clockSpan = (span: Span) => `${clock(span.from)}–${clock(span.to)}`;
+
+export function longSpan(span: Span): string {
+  const day = (time: number) => date(time).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+  return day(span.from) === day(span.to - 1)
+    ? `${day(span.from)}, ${clockSpan(span)} UTC`
+    : `${day(span.from)} ${clock(span.from)} to ${day(span.to)} ${clock(span.to)} UTC`;
+}
+
+export const levels = (min: number, max: number) => (max >= noCeiling ? `FL${min} and above` : `FL${min}–${max}`);
+
+export const violationNames: Record<ViolationKind, string> = {
+  reentry: "Re-entry",
+  shortVisit: "Short visit",
+  skirt: "Skirts a border",
+  pointNearBorder: "Point near a border",
+};
+
+export const violationKinds = Object.keys(violationNames) as ViolationKind[];

@@ -1,0 +1,65 @@
+import { activitySection } from "./charts/activity";
+import { profilePanel } from "./charts/profile";
+import { searchSection } from "./charts/search";
+import { timelineSection } from "./charts/timeline";
+import { workloadSection } from "./charts/workload";
+import type { Page } from "./data";
+import { fill, h, section, type Child } from "./dom";
+import { counted, longSpan } from "./format";
+import { mapPanel } from "./map/mapPanel";
+import type { SectorMap } from "./map/sectorMap";
+import { detail } from "./panels/detail";
+import { player } from "./panels/player";
+import { summary } from "./panels/summary";
+import { figuresSection, sectorsSection, violationsSection } from "./panels/tables";
+import type { View } from "./view";
+
+const titles: Record<string, string> = { evaluate: "Sector evaluation", plan: "Sector plan", serve: "Workbench" };
+
+/** Builds the page that the report and the workbench share. The workbench adds its tools above and beside the map. */
+export function layOut(view: View, above?: HTMLElement, beside?: HTMLElement): SectorMap {
+  const { page } = view;
+  const stage = h("div", { className: "stage" });
+  const profile = h("figure", { id: "profile", hidden: view.bands.length < 2 });
+  const rest = h("div");
+  fill(document.getElementById("page") ?? document.body,
+    header(page),
+    h("main", {},
+      h("div", { className: "first" }, above, notices(page),
+        h("div", { className: "overview" }, h("div", { className: "left" }, player(view), stage, profile), h("aside", {}, beside, summary(view)))),
+      rest));
+  const map = mapPanel(stage, view);
+  stage.append(detail(view));
+  profilePanel(view, map, profile);
+  map.fit();
+  fill(rest,
+    timelineSection(view), workloadSection(view), activitySection(view), searchSection(page),
+    h("div", { className: "columns" }, figuresSection(view), h("div", {}, sectorsSection(view), violationsSection(view, map.element))),
+    section("facts", "What this was made from", "", h("dl", {}, ...page.facts.flatMap(({ name, value }) => [h("dt", {}, name), h("dd", {}, value)]))));
+  return map;
+}
+
+function header(page: Page): HTMLElement {
+  const title = `${titles[page.command] ?? "Sector design"}${page.region && `: ${page.region}`}`;
+  document.title = `${title} · Skycarve`;
+  return h("header", {},
+    h("h1", {}, title),
+    page.synthetic && h("span", { id: "synthetic" }, "Synthetic data, not real traffic"),
+    h("p", {}, `${longSpan(page.window)} · ${counted(page.passages, "passage")}`),
+    h("span", { className: "brand" }, "Skycarve"));
+}
+
+export function notice(id: string, heading: string, lines: string[]): Child {
+  const [first, ...others] = lines;
+  return first !== undefined && (others.length === 0
+    ? h("p", { id, className: "notice" }, h("b", {}, `${heading}: `), first)
+    : h("details", { id, className: "notice" },
+      h("summary", {}, h("b", {}, `${heading}: `), `${first} (and ${others.length} more)`),
+      h("ul", {}, ...others.map((line) => h("li", {}, line)))));
+}
+
+function notices({ breaches, warnings }: Page): HTMLElement {
+  const element = h("div", {}, notice("breaches", "Breaks a hard constraint", breaches), notice("warnings", "Warning", warnings));
+  addEventListener("beforeprint", () => element.querySelectorAll("details").forEach((list) => (list.open = true)));
+  return element;
+}

@@ -1,0 +1,90 @@
+import { violationMarks } from "../colours";
+import type { Totals, Violation } from "../data";
+import { button, fill, h, section, table } from "../dom";
+import { clock, counted, levels, longSpan, percent, violationKinds, violationNames, whole } from "../format";
+import { swatch } from "../map/mapPanel";
+import type { View } from "../view";
+
+const rowsAtOnce = 12;
+const decimal = (value: number) => value.toFixed(3);
+
+const figures: [string, keyof Totals, (value: number) => string][] = [
+  ["Sectors", "sectors", whole],
+  ["Passages through the region", "passages", whole],
+  ["Conflicts", "conflicts", whole],
+  ["Hand-offs", "handoffs", whole],
+  ["Balance index", "balanceIndex", decimal],
+  ["Coordination index", "coordinationIndex", decimal],
+  ["Sector flight time, s", "flightTimeS", whole],
+  ["Busiest sector, s an hour", "maxLoadSPerH", whole],
+  ["Re-entries", "reentries", whole],
+  ["Short visits", "shortVisits", whole],
+  ["Skirts", "skirts", whole],
+  ["Points near a border", "pointsNearBorder", whole],
+  ["Sectors in pieces", "brokenSectors", whole],
+  ["Gaps and overlaps", "misfit", (share) => percent(share, 2)],
+  ["Least solidity", "solidity", decimal],
+  ["Most narrow area", "narrowShare", (share) => percent(share, 1)],
+  ["Most inner edges", "innerEdges", whole],
+  ["Cost", "cost", decimal],
+];
+
+export function figuresSection(view: View): HTMLElement {
+  const { validation, window } = view.page;
+  const body = h("div");
+  view.watchDesign([], () => {
+    const { designs } = view.state;
+    const unseen = (validation?.totals ?? []).map((totals, i) => ({ label: `${designs[i]?.label}, unseen traffic`, totals }));
+    const columns = [...designs, ...unseen];
+    fill(body, table(["", ...columns.map(({ label }) => label)],
+      figures.map(([name, key, show]) => [name, ...columns.map(({ totals }) => show(totals[key]))])));
+  });
+  return section("figures", "All figures", validation
+    ? `Fitted to ${longSpan(window)}. Unseen traffic: ${longSpan(validation.window)}.`
+    : "A lower cost is better, between designs with the same number of sectors.", body);
+}
+
+export function sectorsSection(view: View): HTMLElement {
+  const body = h("div");
+  view.watchDesign([], () => fill(body, table(
+    [view.design.label, "Levels", "Work, s an hour", "Of the limit", "Visits", "Most at once"],
+    view.design.sectors.map(({ name, load, visits, peakOccupancy }) => {
+      const own = view.design.volumes.filter((volume) => volume.name === name);
+      const floor = Math.min(...own.map(({ min }) => min));
+      return [
+        button(name, () => view.set({ sector: name, level: floor, picked: undefined }), "link"),
+        levels(floor, Math.max(...own.map(({ max }) => max))),
+        whole(load), percent(view.load(name)), whole(visits), whole(peakOccupancy),
+      ];
+    }))));
+  return section("sectors", "Sectors", "Choose a name to mark the sector on the map.", body);
+}
+
+export function violationsSection(view: View, map: HTMLElement): HTMLElement {
+  const body = h("div");
+  const names = new Map(view.tracks.map(({ flight, name }) => [flight, name]));
+  const kind = h("select", { ariaLabel: "Kind of violation", className: "screen", onchange: () => draw(rowsAtOnce) },
+    h("option", { value: "" }, "All kinds"), ...violationKinds.map((value) => h("option", { value }, violationNames[value])));
+  const show = (picked: Violation) => {
+    view.set({ picked, level: picked.level });
+    map.scrollIntoView({ block: "center" });
+  };
+  const row = (violation: Violation) => [
+    h("span", {}, swatch(violationMarks[violation.kind]), button(violationNames[violation.kind], () => show(violation), "link")),
+    violation.flight ? names.get(violation.flight) ?? violation.flight : violation.keyPoint,
+    violation.sector,
+    violation.time !== undefined && clock(violation.time),
+    `FL${violation.level}`,
+  ];
+  function draw(count: number) {
+    const { violations, label, totals } = view.design;
+    const all = totals.reentries + totals.shortVisits + totals.skirts + totals.pointsNearBorder;
+    const chosen = violations.filter((violation) => kind.value === "" || violation.kind === kind.value);
+    fill(body,
+      chosen.length === 0 ? h("p", {}, "None.") : table([label, "Flight or point", "Sector", "UTC", "Level"], chosen.slice(0, count).map(row)),
+      chosen.length > count && h("p", {}, `${whole(count)} of ${whole(chosen.length)} listed. `, button("List more", () => draw(4 * count), "screen")),
+      violations.length < all && h("p", { className: "note" }, `This page holds an even sample of the ${counted(all, "violation")}.`));
+  }
+  view.watchDesign([], () => draw(rowsAtOnce));
+  return section("violations", "Violations", "Choose one to see the place and the flight on the map.", kind, body);
+}

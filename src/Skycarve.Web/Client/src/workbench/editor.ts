@@ -1,0 +1,136 @@
+import type { Design } from "../data";
+import { h } from "../dom";
+import type { View } from "../view";
+import { ask, type Edit, type Pair, type Progress, type Reach, type SessionState } from "./api";
+
+const pollMilliseconds = 200;
+
+/** The page's side of the session. It sends one request at a time, in the order in which the designer acts. */
+export class Editor {
+  readonly status = h("output", { id: "status", role: "status" });
+  allLevels = true;
+  progress: Progress | undefined;
+  private readonly listeners: (() => void)[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
+  private waitingPreview: Edit | undefined;
+
+  constructor(readonly view: View, public state: SessionState) {}
+
+  get reach(): Reach {
+    return { level: this.view.band.min, allLevels: this.allLevels };
+  }
+
+  get storey() {
+    return this.state.storeys.find(({ level }) => level === this.view.band.min);
+  }
+
+  /** Draws now, and after each answer that is not a preview. */
+  listen(draw: () => void): void {
+    this.listeners.push(draw);
+    draw();
+  }
+
+  say(message: string, refused = false): void {
+    this.status.textContent = message;
+    this.status.className = refused ? "worse" : "";
+  }
+
+  /** The pointer may move faster than the server scores, so only its latest place is sent. */
+  preview(edit: Edit): void {
+    const idle = this.waitingPreview === undefined;
+    this.waitingPreview = edit;
+    if (!idle) return;
+    void this.inTurn(async () => {
+      const latest = this.waitingPreview;
+      this.waitingPreview = undefined;
+      if (!latest) return;
+      this.show(await this.post<Design>("preview", { edit: latest }), true);
+      this.say("");
+    });
+  }
+
+  apply(edit: Edit): Promise<boolean> {
+    this.waitingPreview = undefined;
+    return this.change("edit", { edit });
+  }
+
+  undo = () => void this.change("undo");
+  redo = () => void this.change("redo");
+  lock = (locks: Pair[]) => void this.change("locks", { locks });
+  cancel = () => void ask("cancel", {}).catch((error: Error) => this.say(error.message, true));
+  refresh = () => this.inTurn(async () => this.accept(await ask<SessionState>("state")));
+
+  save = () => void this.attempt(async () => {
+    this.say("Saving…");
+    const { folder } = await this.post<{ folder: string }>("save");
+    this.accept(await ask<SessionState>("state"));
+    this.say(`Saved as ${folder}`);
+  });
+
+  optimise = () => void this.attempt(async () => this.follow(await this.post<Progress>("optimise")));
+
+  /** Picks up a search that was started before the page was loaded. */
+  resume = () => void this.inTurn(async () => {
+    const progress = await ask<Progress>("progress");
+    if (progress.running) await this.follow(progress);
+  });
+
+  private async follow(progress: Progress): Promise<void> {
+    const before = this.state.design.totals.cost;
+    try {
+      for (; progress.running; progress = await ask<Progress>("progress")) {
+        const starting = !this.progress;
+        this.progress = progress;
+        if (starting) this.notify();
+        this.say(`Searching… ${progress.cost === undefined ? "" : `best cost ${progress.cost.toFixed(3)}`}`);
+        this.status.prepend(h("progress", { value: progress.done, ariaLabel: "Progress of the search" }));
+        await new Promise((resolve) => setTimeout(resolve, pollMilliseconds));
+      }
+    } finally {
+      this.progress = undefined;
+      this.notify();
+    }
+    this.accept(await ask<SessionState>("state"));
+    this.say(progress.failure ?? `Re-optimised: the cost went from ${before.toFixed(3)} to ${this.state.design.totals.cost.toFixed(3)}.`);
+  }
+
+  private change(action: string, body: object = {}): Promise<boolean> {
+    return this.attempt(async () => {
+      this.accept(await this.post<SessionState>(action, body));
+      this.say("");
+    });
+  }
+
+  /** After a refusal the page goes back to what the server holds. */
+  private async attempt(work: () => Promise<void>): Promise<boolean> {
+    const done = await this.inTurn(work);
+    if (!done) await this.refresh();
+    return done;
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<boolean> {
+    return (this.queue = this.queue.then(work).then(() => true, (error: Error) => {
+      this.say(error.message, true);
+      return false;
+    }));
+  }
+
+  private post<T>(action: string, body: object = {}): Promise<T> {
+    return ask<T>(action, { revision: this.state.revision, ...body });
+  }
+
+  private accept(state: SessionState): void {
+    this.state = state;
+    this.show(state.design, false);
+    this.notify();
+  }
+
+  private notify(): void {
+    for (const draw of this.listeners) draw();
+  }
+
+  private show(design: Design, dragging: boolean): void {
+    const [, ...others] = this.view.state.designs;
+    this.view.set({ designs: [design, ...others], shown: 0, dragging, picked: undefined });
+  }
+}

@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+using NetTopologySuite.Algorithm.Construct;
+using NetTopologySuite.Geometries;
+using Skycarve.Airspace;
+using Skycarve.Workload;
+
+namespace Skycarve.Web.Pages;
+
+/// <summary>A set of sectors and its score in one window.</summary>
+internal sealed record DesignData(
+    string Label, SpanData Window, VolumeData[] Volumes, TotalsData Totals, SectorData[] Sectors, ViolationData[] Violations, ActivityData? Activity)
+{
+    public static DesignData Of(string label, Scenario scenario, Sectorization sectors, Score score, bool detailed = true) =>
+        Brief(label, scenario, score, detailed ? Sample.MostMarkers : 0) with
+        {
+            Volumes = VolumeData.AllOf(sectors),
+            Activity = detailed ? ActivityData.Of(scenario, sectors) : null,
+        };
+
+    /// <summary>Only what the score itself holds.</summary>
+    public static DesignData Brief(string label, Scenario scenario, Score score, int mostViolations)
+    {
+        double Hourly(double seconds) => Math.Round(seconds / scenario.Window.Duration.TotalHours, 1);
+        return new(
+            label,
+            SpanData.Of(scenario.Window),
+            [],
+            TotalsData.Of(score),
+            [.. score.BySector.Select(sector => new SectorData(
+                sector.Name, Hourly(sector.MonitoringS), Hourly(sector.ConflictAvoidanceS), Hourly(sector.CoordinationS),
+                sector.LoadSPerH, sector.Visits, sector.PeakOccupancy))],
+            [.. Sample.Of(score.Violations, mostViolations).Select(ViolationData.Of)],
+            null);
+    }
+}
+
+internal sealed record SectorData(string Name, double Monitoring, double Conflict, double Coordination, double Load, int Visits, int PeakOccupancy);
+
+internal sealed record VolumeData(string Name, double Min, double Max, Corner[][] Rings, Corner Label)
+{
+    // A drag redraws every volume, but changes only a few.
+    private static readonly ConditionalWeakTable<Volume, VolumeData> Drawn = [];
+
+    public static VolumeData[] AllOf(Sectorization sectors) => [.. sectors.Volumes.Select(volume => Drawn.GetValue(volume, Of))];
+
+    public static Corner[][] RingsOf(Polygon polygon) =>
+        Array.ConvertAll(Corner.RingsOf(polygon), ring => Array.ConvertAll(ring, corner => Corner.Near(new(corner.Y, corner.X))));
+
+    private static VolumeData Of(Volume volume)
+    {
+        var outline = volume.Outline;
+        var (centroid, width) = (outline.Centroid, outline.Area / outline.Length);
+        var label = outline.Contains(centroid) && !outline.Boundary.IsWithinDistance(centroid, width)
+            ? centroid
+            : MaximumInscribedCircle.GetCenter(outline, outline.EnvelopeInternal.Diameter / 50);
+        return new(volume.Name, volume.MinLevel, volume.MaxLevel, RingsOf(outline), Corner.Near(new(label.Y, label.X)));
+    }
+}
+
+internal sealed record ViolationData(string Kind, Corner At, double Level, long? Time, string? Sector, string? Flight, string? OtherFlight, string? KeyPoint, double? Seconds)
+{
+    public static ViolationData Of(Violation violation) => new(
+        violation.Kind switch
+        {
+            ViolationKind.Reentry => "reentry",
+            ViolationKind.ShortVisit => "shortVisit",
+            ViolationKind.Skirt => "skirt",
+            _ => "pointNearBorder",
+        },
+        Corner.Near(violation.Position),
+        Math.Floor(violation.Level),
+        violation.Time?.ToUnixTimeSeconds(),
+        violation.Sector,
+        violation.Flight,
+        violation.OtherFlight,
+        violation.KeyPoint,
+        violation.DurationS > 0 ? Math.Round(violation.DurationS) : null);
+}

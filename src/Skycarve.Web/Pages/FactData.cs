@@ -1,0 +1,40 @@
+using System.Text.Json;
+using Skycarve.Formats.Results;
+using static System.FormattableString;
+
+namespace Skycarve.Web.Pages;
+
+/// <summary>One line about what a result was made from.</summary>
+internal sealed record FactData(string Name, string Value)
+{
+    public static FactData[] AllOf(Study study)
+    {
+        var (inputs, work, limits) = (study.Inputs, study.Scenario.Settings.Workload, study.Scenario.Settings.Constraints);
+
+        // Reports get passed around, so they name files but not the folders of whoever made them.
+        (string Name, string? Value)[] facts =
+        [
+            ("Traffic", inputs is null ? null : string.Join(", ", inputs.Traffic.Select(NameOf))),
+            ("Region", NameOf(inputs?.Region)),
+            ("Existing sectors", NameOf(inputs?.Sectors)),
+            ("Airways", NameOf(inputs?.Airways)),
+            ("Key points", NameOf(inputs?.KeyPoints)),
+            ("Search", study.Options.Method is not { } method ? null : Invariant(
+                $"{Word(method)}, {Word(study.Options.Effort)} effort, seed {study.Seed}{(study.Interrupted ? ", stopped early" : "")}")),
+            ("Change", study.TransferredShare is not { } share || study.Plan is not null ? null : Invariant(
+                $"{100 * share:0.#} % of the flight time goes to another sector than in the existing ones")),
+            ("Work", Invariant(
+                $"{work.MonitoringSPerMin} s for each flight-minute, {work.ConflictS} s for each conflict, {work.CoordinationS} s to take or pass on a flight")),
+            ("Conflict", Invariant($"two flights closer than {work.ConflictNm} NM and {work.ConflictFt} ft: an encounter to watch, not a loss of separation")),
+            ("Re-entry", "a flight comes back to a sector that it has left"),
+            ("Short visit", Invariant($"a flight crosses a sector in less than {limits.MinVisitS} s")),
+            ("Skirt", Invariant($"a flight stays within {limits.SkirtNm} NM of borders for more than {limits.SkirtS} s")),
+            ("Protect zone", Invariant($"{limits.ProtectNm} NM around each {(study.Scenario.KeyPoints.Count > 0 ? "key point" : "conflict")}, which borders should not enter")),
+        ];
+        return [.. facts.Where(fact => fact.Value is not null).Select(fact => new FactData(fact.Name, fact.Value!))];
+    }
+
+    private static string? NameOf(string? path) => path is null ? null : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
+
+    private static string Word(Enum? value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value?.ToString() ?? "Normal");
+}

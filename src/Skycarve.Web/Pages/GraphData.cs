@@ -1,0 +1,20 @@
+using Skycarve.Graph;
+using Skycarve.Workload;
+
+namespace Skycarve.Web.Pages;
+
+/// <summary>The weighted graph: vertices with their work in seconds, and the edges that flights use with their crossings.</summary>
+internal sealed record GraphData(VertexData[] Vertices, EdgeData[] Edges)
+{
+    public static GraphData Of(Scenario scenario, int sectors)
+    {
+        var graph = WeightedGraph.Build(scenario, sectors);
+        return new(
+            Array.ConvertAll(graph.Vertices, vertex => new VertexData(Corner.Near(vertex.Position), Math.Round(vertex.WorkS))),
+            [.. graph.Edges.Where(edge => edge.Crossings > 0).Select(edge => new EdgeData(edge.From, edge.To, edge.Crossings))]);
+    }
+}
+
+internal sealed record VertexData(Corner At, double Weight);
+
+internal sealed record EdgeData(int From, int To, int Weight);

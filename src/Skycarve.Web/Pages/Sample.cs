@@ -1,0 +1,11 @@
+namespace Skycarve.Web.Pages;
+
+/// <summary>Keeps a page small enough to mail and to open, however much traffic there is.</summary>
+internal static class Sample
+{
+    public const int MostMarkers = 12_000;
+
+    /// <summary>All the items, or <paramref name="most"/> of them at even steps.</summary>
+    public static IEnumerable<T> Of<T>(IReadOnlyList<T> items, int most) =>
+        items.Count <= most ? items : Enumerable.Range(0, most).Select(i => items[(int)((long)i * items.Count / most)]);
+}
