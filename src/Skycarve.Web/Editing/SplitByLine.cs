@@ -1,0 +1,55 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Polygonize;
+using Skycarve.Airspace;
+using Skycarve.Geography;
+
+namespace Skycarve.Web.Editing;
+
+/// <summary>Cuts a sector in two along the line through two places. The larger part keeps the name.</summary>
+internal sealed record SplitByLine(string Sector, Corner A, Corner B) : Edit
+{
+    public override Sectorization Apply(BorderMesh mesh)
+    {
+        if (A.DegreesTo(B) < BorderMesh.Precision)
+        {
+            throw new InputException("The two places are the same, so they give no line.");
+        }
+        var own = mesh.VolumesOf(Sector);
+        var footprint = Shapes.Union(own.Select(volume => volume.Outline));
+        var polygonizer = new Polygonizer();
+        polygonizer.Add(Shapes.Union([footprint.Boundary, .. Chords(footprint)]));
+        var parts = polygonizer.GetPolygons().Where(part => footprint.Contains(part.InteriorPoint)).OrderByDescending(part => part.Area).ToList();
+        if (parts is not [var larger, var smaller])
+        {
+            throw new InputException($"That line does not cut {Sector} into two parts. Draw it right across the sector.");
+        }
+        var name = Prisms.FreeName(mesh.Sectors, Sector);
+        var split = own.SelectMany(volume => Prisms.Within(volume with { Name = name }, smaller)).ToList();
+        return split.Count == 0
+            ? throw new InputException($"That line cuts next to nothing off {Sector}.")
+            : Prisms.Exchange(mesh, own, own.SelectMany(volume => Prisms.Within(volume, larger)).Concat(split));
+    }
+
+    /// <summary>
+    /// The stretch of the line inside the sector that is nearest to the places, or the two nearest where there is a hole
+    /// to cut through. The rest of the line would nick the bays of a winding outline.
+    /// </summary>
+    private IEnumerable<LineString> Chords(Geometry footprint)
+    {
+        var reach = 1000 / A.DegreesTo(B);
+        var middle = Shapes.Factory.CreatePoint(A.Towards(B, 0.5).ToCoordinate());
+        return LineStringExtracter.GetLines(footprint.Intersection(Line(A.Towards(B, -reach), A.Towards(B, reach))))
+            .Where(chord => !chord.IsEmpty)
+            .OrderBy(middle.Distance)
+            .Take(footprint is Polygon { NumInteriorRings: > 0 } ? 2 : 1)
+            .Select(chord =>
+            {
+                // A little longer, to be sure that it crosses the outline whatever the rounding.
+                var (from, to, extra) = (Corner.Of(chord.Coordinates[0]), Corner.Of(chord.Coordinates[^1]), BorderMesh.Precision / chord.Length);
+                return Line(from.Towards(to, -extra), from.Towards(to, 1 + extra));
+            });
+    }
+
+    private static LineString Line(Corner from, Corner to) => Shapes.Factory.CreateLineString([from.ToCoordinate(), to.ToCoordinate()]);
+}
