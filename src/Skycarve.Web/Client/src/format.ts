@@ -4,6 +4,8 @@ const noCeiling = 999;
 
 export const whole = (value: number) => Math.round(value).toLocaleString("en");
 export const percent = (share: number, digits = 0) => `${(100 * share).toFixed(digits)}\u00a0%`;
+/** A load as a share of the limit. Near 100 % it has a decimal, to show on which side it lies. */
+export const ofLimit = (share: number) => percent(share, Math.round(100 * share) === 100 ? 1 : 0);
 export const counted = (count: number, one: string, many = `${one}s`) => `${whole(count)} ${count === 1 ? one : many}`;
 export const shortened = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 

@@ -14,16 +14,16 @@ import { summary } from "./panels/summary";
 import { figuresSection, sectorsSection, violationsSection } from "./panels/tables";
 import type { View } from "./view";
 
-const titles: Record<string, string> = { evaluate: "Sector evaluation", plan: "Sector plan", serve: "Workbench" };
+const titles: Record<string, string> = { evaluate: "Sector evaluation", plan: "Sector plan", serve: "Edited sectors" };
 
 /** Builds the page that the report and the workbench share. The workbench adds its tools above and beside the map. */
 export function layOut(view: View, above?: HTMLElement, beside?: HTMLElement): SectorMap {
   const { page } = view;
   const stage = h("div", { className: "stage" });
-  const profile = h("figure", { id: "profile", hidden: view.bands.length < 2 });
+  const profile = h("figure", { id: "profile", hidden: true });
   const rest = h("div");
   fill(document.getElementById("page") ?? document.body,
-    header(page),
+    header(page, above ? "Workbench" : titles[page.command] ?? "Sector design"),
     h("main", {},
       h("div", { className: "first" }, above, notices(page),
         h("div", { className: "overview" }, h("div", { className: "left" }, player(view), stage, profile), h("aside", {}, beside, summary(view)))),
@@ -31,7 +31,6 @@ export function layOut(view: View, above?: HTMLElement, beside?: HTMLElement): S
   const map = mapPanel(stage, view);
   stage.append(detail(view));
   profilePanel(view, map, profile);
-  map.fit();
   fill(rest,
     timelineSection(view), workloadSection(view), activitySection(view), searchSection(page),
     h("div", { className: "columns" }, figuresSection(view), h("div", {}, sectorsSection(view), violationsSection(view, map.element))),
@@ -39,8 +38,8 @@ export function layOut(view: View, above?: HTMLElement, beside?: HTMLElement): S
   return map;
 }
 
-function header(page: Page): HTMLElement {
-  const title = `${titles[page.command] ?? "Sector design"}${page.region && `: ${page.region}`}`;
+function header(page: Page, kind: string): HTMLElement {
+  const title = `${kind}${page.region && `: ${page.region}`}`;
   document.title = `${title} · Skycarve`;
   return h("header", {},
     h("h1", {}, title),

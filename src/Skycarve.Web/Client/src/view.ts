@@ -72,6 +72,12 @@ export class View {
     return cuts.slice(1).map((max, i) => ({ min: cuts[i] ?? max, max }));
   }
 
+  /** Whether any design in the page has layers, so that the page keeps its layout as the reader switches between them. */
+  get hasLayers(): boolean {
+    return [...this.current.designs, ...this.page.periods.map(({ design }) => design)]
+      .some(({ volumes }) => new Set(volumes.map(({ min, max }) => `${min} ${max}`)).size > 1);
+  }
+
   get band(): Band {
     const { bands } = this;
     return bands.find(({ max }) => this.current.level < max) ?? bands.at(-1) ?? { min: 0, max: Infinity };

@@ -10,6 +10,7 @@ import { breaches, toolbar } from "./workbench/toolbar";
 
 void ask<SessionState>("state").then((state) => {
   const editor = new Editor(new View(embedded<Page>("data")), state);
+  editor.view.set({ overlays: { ...editor.view.state.overlays, violations: true } });
   const form = h("div", { id: "tools", className: "screen" });
   const map = layOut(editor.view, toolbar(editor), h("div", {}, form, breaches(editor)));
   sectorForm(editor, map, form);

@@ -1,12 +1,10 @@
 import { rect, rectY, ruleY, text } from "@observablehq/plot";
 import { blue, ink } from "../colours";
-import type { Design } from "../data";
+import type { Design, Span } from "../data";
 import { fill, h, section } from "../dom";
 import { clockSpan, date, shortened } from "../format";
 import type { View } from "../view";
-import { chart, halfWidth, roomFor } from "./chart";
-
-const timeAxis = { type: "utc", label: "UTC", ticks: 8 } as const;
+import { chart, halfWidth, roomFor, timeAxis } from "./chart";
 
 /** Entries and occupancy through time: of every sector, and in detail of the chosen one. */
 export function activitySection(view: View): HTMLElement {
@@ -19,7 +17,7 @@ export function activitySection(view: View): HTMLElement {
     if (!design.activity) return;
     const { step, entries, occupancy } = design.activity;
     const figure = (title: string, rows: number[][]) =>
-      h("figure", {}, h("figcaption", {}, title), ...charts(title, steps(design, step, rows), view.state.sector));
+      h("figure", {}, h("figcaption", {}, title), ...charts(title, design.window, steps(design, step, rows), view.state.sector));
     fill(body, h("div", { className: "columns" },
       figure(`${design.label}: flights entering in ${step / 60} min`, entries),
       figure(`${design.label}: most flights inside at once`, occupancy)));
@@ -34,10 +32,10 @@ function steps({ sectors, window }: Design, step: number, rows: number[][]) {
   }));
 }
 
-function charts(title: string, cells: ReturnType<typeof steps>, chosen: string | undefined): Element[] {
+function charts(title: string, window: Span, cells: ReturnType<typeof steps>, chosen: string | undefined): Element[] {
   const names = [...new Set(cells.map(({ name }) => name))];
   const short = (name: string) => shortened(name, 24);
-  const frame = { width: halfWidth, marginLeft: roomFor(names.map(short)), marginBottom: 40, x: timeAxis };
+  const frame = { width: halfWidth, marginLeft: roomFor(names.map(short)), marginBottom: 40, x: timeAxis(window, 8) };
   const most = cells.reduce((highest, { count }) => Math.max(highest, count), 1);
   const roomy = cells.length / names.length <= 36;
   const all = chart(title, {

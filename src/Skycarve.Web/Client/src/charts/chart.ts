@@ -1,5 +1,7 @@
 import { plot, type PlotOptions } from "@observablehq/plot";
+import type { Span } from "../data";
 import { h } from "../dom";
+import { clock, date } from "../format";
 
 /** Charts are drawn at these widths and then scale with the page, on screen and on paper. */
 export const fullWidth = 1280;
@@ -9,6 +11,12 @@ export function chart(description: string, options: PlotOptions): Element {
   const figure = plot({ width: fullWidth, style: { fontSize: "12px", fontFamily: "inherit" }, ariaLabel: description, ...options });
   figure.setAttribute("role", "img");
   return figure;
+}
+
+export function timeAxis({ from, to }: Span, ticks: number): PlotOptions["x"] {
+  const day = (at: Date) => at.toLocaleDateString("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
+  const tickFormat = (at: Date) => (to - from > 86400 && clock(+at / 1000) === "00:00" ? day(at) : clock(+at / 1000));
+  return { type: "utc", domain: [date(from), date(to)], label: "UTC", ticks, tickFormat };
 }
 
 export function legend(entries: [label: string, colour: string][]): HTMLElement {

@@ -3,7 +3,7 @@ import L from "leaflet";
 import { ink, loadColour } from "../colours";
 import type { Point } from "../data";
 import { fill, h } from "../dom";
-import { levels, percent, shortened } from "../format";
+import { levels, ofLimit, shortened } from "../format";
 import { crossings, milesBetween } from "../geometry";
 import { movable } from "../map/movable";
 import { toLatLng, type SectorMap } from "../map/sectorMap";
@@ -22,11 +22,17 @@ export function profilePanel(view: View, map: SectorMap, element: HTMLElement): 
   });
   const line = L.layerGroup([path, ...ends]);
   view.watchDesign(["cut", "level", "sector"], () => {
-    element.hidden = view.bands.length < 2;
-    if (element.hidden) return void line.remove();
-    path.setLatLngs(view.state.cut.map(toLatLng));
-    line.addTo(map.leaflet);
-    fill(element, h("figcaption", {}, "Vertical profile from A to B"), profile(view));
+    const { hasLayers } = view;
+    const resized = element.hidden === hasLayers;
+    element.hidden = !hasLayers;
+    if (hasLayers) {
+      path.setLatLngs(view.state.cut.map(toLatLng));
+      line.addTo(map.leaflet);
+      fill(element, h("figcaption", {}, "Vertical profile from A to B"), profile(view));
+    } else {
+      line.remove();
+    }
+    if (resized) map.fit();
   });
 }
 
@@ -36,19 +42,19 @@ function profile(view: View): Element {
   const cuts = view.bands.flatMap(({ min, max }) => [min, max]);
   const finite = [...new Set(cuts.filter((level) => level < 999))];
   // An open top is drawn a little above the highest border, or it would dwarf the layers.
-  const top = Math.min(Math.max(...cuts), Math.max(...finite) + 30);
+  const top = Math.min(Math.max(...cuts), Math.max(...finite) + 40);
   const blocks = view.design.volumes.flatMap(({ name, min, max, rings }) => {
     const along = crossings(rings, a, b).map((share) => length * Math.min(1, Math.max(0, share)));
     return along.flatMap((from, i) => {
       const to = along[i + 1] ?? from;
-      const title = `${name}, ${levels(min, max)}: ${percent(view.load(name))}`;
+      const title = `${name}, ${levels(min, max)}: ${ofLimit(view.load(name))}`;
       return i % 2 === 0 && to > from ? [{ name, from, to, min, max: Math.min(max, top), title }] : [];
     });
   });
   type Block = (typeof blocks)[number];
   const label = ({ name, from, to }: Block) => {
     const room = Math.floor(((to - from) / length) * (width / 8));
-    return room < 3 ? "" : room < name.length + 6 ? shortened(name, room) : `${name}  ${percent(view.load(name))}`;
+    return room < 3 ? "" : room < name.length + 6 ? shortened(name, room) : `${name}  ${ofLimit(view.load(name))}`;
   };
   const box = { x1: "from", x2: "to", y1: "min", y2: "max" };
   const { band } = view;
@@ -57,6 +63,7 @@ function profile(view: View): Element {
     height: 210,
     marginLeft: 56,
     marginTop: 6,
+    marginRight: 24,
     marginBottom: 36,
     x: { domain: [0, length], label: "NM from A" },
     y: { domain: [Math.min(...cuts), top], ticks: finite, tickFormat: (level: number) => `FL${level}`, label: null },

@@ -2,7 +2,7 @@ import { dot, line, ruleY } from "@observablehq/plot";
 import { series, vermilion } from "../colours";
 import type { Generation, Page } from "../data";
 import { h, section, table } from "../dom";
-import { counted, percent } from "../format";
+import { counted, ofLimit } from "../format";
 import { chart, halfWidth, legend } from "./chart";
 
 /** How each population fared, and so why the design has as many sectors as it has. */
@@ -34,7 +34,7 @@ export function searchSection({ history, limit, designs: [result] }: Page): HTML
   const outcome = (count: number) => {
     const own = history.filter(({ sectors }) => sectors === count);
     return own.slice(-1).flatMap(({ cost, maxLoadSPerH, feasible }) => [
-      `${own.length}`, cost.toFixed(3), percent(maxLoadSPerH / limit),
+      `${own.length}`, cost.toFixed(3), ofLimit(maxLoadSPerH / limit),
       count === chosen ? "chosen"
         : maxLoadSPerH > limit ? "a sector is over the limit"
         : !feasible ? "breaks a hard constraint"

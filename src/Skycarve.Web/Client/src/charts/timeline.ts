@@ -2,10 +2,10 @@ import { link, rect, text } from "@observablehq/plot";
 import { ink, loadColour } from "../colours";
 import type { Change, Period } from "../data";
 import { button, fill, h, section, table } from "../dom";
-import { clockSpan, date, percent, shortened, whole } from "../format";
+import { clockSpan, date, ofLimit, percent, shortened, whole } from "../format";
 import { showPeriod } from "../panels/player";
 import type { View } from "../view";
-import { chart, fullWidth, onChoice } from "./chart";
+import { chart, fullWidth, onChoice, timeAxis } from "./chart";
 
 const describe = ({ kind, from, to }: Change) =>
   `${from.join(", ")} ${kind === "split" ? "splits" : "merge"} into ${to.join(", ")}`;
@@ -20,9 +20,9 @@ export function timelineSection(view: View): HTMLElement | undefined {
     button(clockSpan(window), () => showPeriod(view, index), "link"),
     `${totals.sectors}`,
     whole(totals.passages),
-    h("span", { className: totals.maxLoadSPerH > limit ? "worse" : "" }, percent(totals.maxLoadSPerH / limit)),
+    h("span", { className: totals.maxLoadSPerH > limit ? "worse" : "" }, ofLimit(totals.maxLoadSPerH / limit)),
     percent(transferredShare),
-    h("div", { className: "words" }, changes.map(describe).join("; ") || (transferredShare > 0 ? "Borders move" : "")),
+    h("div", { className: "words" }, changes.map(describe).join("; ") || (transferredShare > 0 ? "Borders shift" : "")),
   ]);
   return section("timeline", "Open sectors through the day",
     "Each box is an open sector with its load, as a share of the limit. Lines fan out at a split and meet at a merge.",
@@ -44,6 +44,13 @@ function rowsOf(periods: Period[]): Map<string, number>[] {
   });
 }
 
+/** What several names start with, such as their centre's code, and so need not be repeated where room is short. */
+function commonPrefix(names: string[]): string {
+  let prefix = names.length > 1 ? /^\p{L}*/u.exec(names[0] ?? "")?.[0] ?? "" : "";
+  while (prefix && !names.every((name) => name.startsWith(prefix) && name !== prefix)) prefix = prefix.slice(0, -1);
+  return prefix;
+}
+
 function timeline(view: View): Element {
   const { periods, limit, window } = view.page;
   const rows = rowsOf(periods);
@@ -53,20 +60,26 @@ function timeline(view: View): Element {
   const boxes = periods.flatMap(({ design }, index) => design.sectors.map(({ name, load }) => ({
     index, name, share: load / limit, row: rows[index]?.get(name) ?? 0,
     from: date(design.window.from + gap), to: date(design.window.to - gap), middle: date((design.window.from + design.window.to) / 2),
-    title: `${name}, ${clockSpan(design.window)}: ${percent(load / limit)}`,
+    title: `${name}, ${clockSpan(design.window)}: ${ofLimit(load / limit)}`,
   })));
   type Box = (typeof boxes)[number];
   const find = (index: number, names: string[]) => boxes.filter((box) => box.index === index && names.includes(box.name));
   const links = periods.flatMap(({ changes }, index) => changes.flatMap(({ from, to }) =>
     find(index - 1, from).flatMap((old) => find(index, to).map((next) => ({ x1: old.to, y1: old.row, x2: next.from, y2: next.row })))));
   const place = { x1: "from", x2: "to", y1: ({ row }: Box) => row - 0.44, y2: ({ row }: Box) => row + 0.44 };
-  const label = ({ name, share }: Box) => (letters < 2 ? "" : letters < 4 ? `${Math.round(100 * share)}` : `${shortened(name, letters)}\n${percent(share)}`);
+  const tooLong = boxes.map(({ name }) => name).filter((name) => name.length > letters);
+  const prefix = commonPrefix([...new Set(tooLong)]);
+  const lines = (name: string) => {
+    const rest = tooLong.length > 0 && name.startsWith(prefix) ? name.slice(prefix.length) : name;
+    return [rest.slice(0, letters), shortened(rest.slice(letters), letters)].filter(Boolean).join("\n");
+  };
+  const label = ({ name, share }: Box) => (letters < 2 ? "" : letters < 4 ? `${Math.round(100 * share)}` : `${lines(name)}\n${ofLimit(share)}`);
   return onChoice<Box>(chart("Open sectors and their loads in each period", {
-    height: 50 + height * (letters < 4 ? 18 : 34),
+    height: 50 + height * (letters < 4 ? 18 : tooLong.length > 0 ? 46 : 34),
     marginLeft: 20,
     marginTop: 8,
     marginBottom: 40,
-    x: { type: "utc", domain: [date(window.from), date(window.to)], label: "UTC" },
+    x: timeAxis(window, 18),
     y: { axis: null, domain: [-0.5, height - 0.5] },
     marks: [
       rect(boxes, { ...place, fill: ({ share }) => loadColour(share), stroke: "#9aa7b3", strokeWidth: 0.5, rx: 3, title: "title", tip: true }),

@@ -2,7 +2,7 @@ import { barX, ruleX, text } from "@observablehq/plot";
 import { blue, orange, vermilion } from "../colours";
 import type { Design } from "../data";
 import { fill, h, section } from "../dom";
-import { percent, shortened, whole } from "../format";
+import { ofLimit, shortened, whole } from "../format";
 import type { View } from "../view";
 import { chart, fullWidth, halfWidth, legend, roomFor } from "./chart";
 
@@ -42,7 +42,7 @@ function bars({ sectors, label }: Design, limit: number, most: number, width: nu
       barX(rows, { x: "seconds", y: "sector", fill: "colour", title: "title" }),
       ruleX([limit], { stroke: vermilion, strokeWidth: 2, strokeDasharray: "5 3" }),
       text(sectors, {
-        x: "load", y: "name", text: ({ load }) => percent(load / limit), dx: 5, textAnchor: "start", fill: "currentColor", stroke: "white",
+        x: "load", y: "name", text: ({ load }) => ofLimit(load / limit), dx: 5, textAnchor: "start", fill: "currentColor", stroke: "white",
       }),
     ],
   });

@@ -1,12 +1,19 @@
 import { feature } from "topojson-client";
 import { embedded, type Point, type Ring } from "../data";
 import { boxAround, centre, type Box } from "../geometry";
-import type { Shape } from "./scene";
+import type { Layer, Style } from "./scene";
 
 type Topology = Parameters<typeof feature>[0];
 
-/** Natural Earth's countries around a region, on its side of the antimeridian. */
-export function land(region: Box): Shape[] {
+/** The countries as ground under the sectors, and as lines over them, by which a reader finds the way. */
+export function landLayers(region: Box): [ground: Layer, lines: Layer] {
+  const areas = countriesAround(region);
+  const layer = (style: Style): Layer => ({ keys: [], shapes: () => areas.map((lines) => ({ kind: "area", lines, style })) });
+  return [layer({ fill: "#fbf9f3" }), layer({ stroke: "#8a7f68", width: 0.8, opacity: 0.55 })];
+}
+
+/** From Natural Earth, on the region's side of the antimeridian. */
+function countriesAround(region: Box): Ring[][] {
   const world = embedded<Topology>("world");
   const countries = world.objects["countries"];
   if (countries?.type !== "GeometryCollection") return [];
@@ -18,8 +25,7 @@ export function land(region: Box): Shape[] {
     .flatMap(({ geometry }) =>
       geometry.type === "Polygon" ? [geometry.coordinates] : geometry.type === "MultiPolygon" ? geometry.coordinates : [])
     .map((rings) => rings.map((ring) => unwrapped(ring as Ring, meridian)))
-    .filter((rings) => near(boxAround(rings.flat())))
-    .map((lines) => ({ kind: "area", lines, style: { fill: "#faf8f2", stroke: "#a9b0b6", width: 0.8 } }));
+    .filter((rings) => near(boxAround(rings.flat())));
 }
 
 function unwrapped(ring: Ring, meridian: number): Ring {

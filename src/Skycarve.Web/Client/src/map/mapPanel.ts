@@ -1,4 +1,4 @@
-import { conflictMark, loadClasses, violationMarks, type Mark } from "../colours";
+import { conflictMark, loadClasses, vertexMark, violationMarks, zoneMark, type Mark } from "../colours";
 import { button, checkbox, fill, h } from "../dom";
 import { levels, violationKinds, violationNames, whole } from "../format";
 import type { Overlay, View } from "../view";
@@ -63,12 +63,14 @@ function key(view: View): HTMLElement {
   const element = h("span", { className: "entries" });
   const { tracks, page } = view;
   view.watch(["overlays"], () => {
-    const { violations, conflicts, traffic } = view.state.overlays;
+    const { violations, conflicts, traffic, graph, zones } = view.state.overlays;
     fill(element,
       h("span", {}, "Load, % of limit ", ...loadClasses.map(({ colour, label }) =>
         h("span", { className: "class", style: `background:${colour}` }, label))),
       ...(violations ? violationKinds : []).map((kind) => h("span", {}, swatch(violationMarks[kind]), violationNames[kind])),
       conflicts && h("span", {}, swatch(conflictMark), "Conflict"),
+      graph && h("span", {}, swatch(vertexMark), "Vertex, sized by its work"),
+      zones && h("span", {}, swatch(zoneMark), `Protect zone, ${page.protectNm} NM`),
       traffic && tracks.length < page.passages && h("span", {}, `${whole(tracks.length)} of ${whole(page.passages)} tracks drawn`));
   });
   return element;

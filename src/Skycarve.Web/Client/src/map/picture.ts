@@ -4,7 +4,7 @@ import { h } from "../dom";
 import { levels, longSpan, violationKinds, violationNames } from "../format";
 import { boxAround } from "../geometry";
 import type { View } from "../view";
-import { layers, type Shape } from "./scene";
+import type { Shape } from "./scene";
 import { toLatLng, type SectorMap } from "./sectorMap";
 
 const captionHeight = 66;
@@ -31,7 +31,7 @@ export function picture(map: SectorMap, view: View): SVGElement {
     return box.east >= 0 && box.west <= width && box.north >= 0 && box.south <= height;
   };
   const drawing = svg("svg", { width, height, "stroke-linejoin": "round", "fill-rule": "evenodd" }, svg("rect", { width, height, fill: sea }));
-  for (const shape of [...map.land, ...layers.flatMap(({ shapes }) => shapes(view))].filter(inSight)) {
+  for (const shape of map.layers.flatMap(({ shapes }) => shapes(view)).filter(inSight)) {
     drawing.append(draw(shape, project));
   }
   const total = height + captionHeight;
@@ -76,10 +76,10 @@ function draw(shape: Shape, project: (at: Point) => Point): SVGElement {
 
 function caption(view: View): SVGElement[] {
   const { design, band, page } = view;
-  const title = [page.region, design.label, levels(band.min, band.max), longSpan(design.window)];
+  const title = [page.region, design.label, levels(band.min, band.max), longSpan(design.window), page.synthetic && "synthetic data"];
   const kinds = view.state.overlays.violations ? violationKinds : [];
   return [
-    svg("text", { y: 19, "font-weight": "bold" }, [...title, ...(page.synthetic ? ["synthetic data"] : [])].join(" · ")),
+    svg("text", { y: 19, "font-weight": "bold" }, title.filter(Boolean).join(" · ")),
     svg("text", { y: 39 }, "Load, % of the limit"),
     ...loadClasses.flatMap(({ colour, label }, i) => [
       svg("rect", { x: 120 + 52 * i, y: 27, width: 52, height: 16, fill: colour }),

@@ -1,7 +1,7 @@
 // The map as plain shapes. Leaflet draws them on screen, and picture.ts draws the same ones for files and paper.
-import { conflictMark, ink, loadColour, violationMarks, type Mark } from "../colours";
+import { conflictMark, ink, loadColour, vertexMark, violationMarks, type Mark } from "../colours";
 import type { Point, Spot } from "../data";
-import { percent } from "../format";
+import { ofLimit } from "../format";
 import { disc } from "../geometry";
 import { clip } from "../tracks";
 import type { State, View } from "../view";
@@ -43,7 +43,7 @@ export const shownConflicts = (view: View) => (view.state.overlays.conflicts ? p
 
 function fills(view: View): Shape[] {
   return view.volumes.map(({ name, rings }) =>
-    ({ kind: "area", lines: rings, style: { fill: loadColour(view.load(name)), opacity: 0.8 } }));
+    ({ kind: "area", lines: rings, style: { fill: loadColour(view.load(name)), opacity: 0.85 } }));
 }
 
 function traffic(view: View): Shape[] {
@@ -68,7 +68,7 @@ function graph(view: View): Shape[] {
   return [
     ...edges.map(({ from, to, weight }) =>
       line([place(from), place(to)], { stroke: "#00664b", width: 0.3 + 3 * edgeSize(weight), opacity: 0.6 })),
-    ...vertices.map(({ at, weight }) => dot(at, { fill: "#009e73", stroke: "#ffffff", radius: 1.5 + 5 * vertexSize(weight) })),
+    ...vertices.map(({ at, weight }) => dot(at, { ...vertexMark, radius: 1.5 + 5 * vertexSize(weight) })),
   ];
 }
 
@@ -110,14 +110,16 @@ function marks(view: View): Shape[] {
 }
 
 function labels(view: View): Shape[] {
-  return view.volumes.map(({ name, label }) => ({ kind: "label", at: label, name, detail: percent(view.load(name)) }));
+  return view.volumes.map(({ name, label }) => ({ kind: "label", at: label, name, detail: ofLimit(view.load(name)) }));
 }
 
 const place: (keyof State)[] = ["designs", "shown", "level"];
 
 /** From the bottom up. */
-export const layers: Layer[] = [
+export const stack = (ground: Layer, coasts: Layer): Layer[] => [
+  ground,
   { keys: place, shapes: fills },
+  coasts,
   { keys: [...place, "overlays"], shapes: (view) => [...traffic(view), ...zones(view), ...graph(view)], heavy: true },
   { keys: [...place, "overlays", "sector", "picked"], shapes: (view) => [...borders(view), ...marks(view), ...labels(view)] },
 ];

@@ -4,8 +4,8 @@ import { h } from "../dom";
 import { shortened } from "../format";
 import { boxAround, centre, contains, squeeze } from "../geometry";
 import type { View } from "../view";
-import { land } from "./land";
-import { layers, shownConflicts, shownViolations, type Shape } from "./scene";
+import { landLayers } from "./land";
+import { shownConflicts, shownViolations, stack, type Layer, type Shape } from "./scene";
 
 export const toLatLng = ([x, y]: Point) => L.latLng(y, x);
 export const toPoint = ({ lng, lat }: L.LatLng): Point => [lng, lat];
@@ -15,7 +15,7 @@ const reachPixels = 8;
 /** The interactive map. */
 export class SectorMap {
   readonly leaflet: L.Map;
-  readonly land: Shape[];
+  readonly layers: Layer[];
   /** Takes the next clicks in place of the usual selection. */
   intercept: ((at: Point) => void) | undefined;
   private readonly bounds: L.LatLngBounds;
@@ -30,13 +30,13 @@ export class SectorMap {
       maxZoom: 14,
       attributionControl: false,
       doubleClickZoom: false,
+      trackResize: false,
     });
     this.fit();
     this.leaflet.setMinZoom(this.leaflet.getZoom() - 2);
-    this.land = land(box);
-    this.canvas(0)(this.land);
-    layers.forEach(({ keys, shapes, heavy }, index) => {
-      const draw = this.canvas(index + 1);
+    this.layers = stack(...landLayers(box));
+    this.layers.forEach(({ keys, shapes, heavy }, index) => {
+      const draw = this.canvas(index);
       if (heavy) view.watchDesign(keys, () => draw(shapes(view)));
       else view.watch(keys, () => draw(shapes(view)));
     });
@@ -50,6 +50,8 @@ export class SectorMap {
 
   fit(): void {
     this.leaflet.invalidateSize().fitBounds(this.bounds, { padding: [22, 22], animate: false });
+    // A new zoom leaves Leaflet's canvases between pixels, and so blurred, until the next move ends.
+    this.leaflet.fire("moveend");
   }
 
   /** Each layer has a canvas of its own, so that a moving border does not repaint the traffic. */

@@ -1,6 +1,6 @@
 import type { Spot, Violation } from "../data";
 import { button, fill, h, type Child } from "../dom";
-import { clock, counted, levels, percent, violationNames, whole } from "../format";
+import { clock, counted, levels, ofLimit, violationNames, whole } from "../format";
 import { pickedTracks } from "../map/scene";
 import type { View } from "../view";
 
@@ -43,7 +43,7 @@ function aboutSector(view: View): Child[] {
   return [
     sector.name,
     [...new Set(spans)].join(", "),
-    `${whole(sector.load)} s of work an hour, ${percent(view.load(sector.name))} of the limit.`,
+    `${whole(sector.load)} s of work an hour, ${ofLimit(view.load(sector.name))} of the limit.`,
     `${counted(sector.visits, "visit")}; at most ${counted(sector.peakOccupancy, "flight")} at once.`,
   ];
 }

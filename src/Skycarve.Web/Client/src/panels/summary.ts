@@ -1,6 +1,6 @@
 import type { Design, Totals } from "../data";
 import { fill, h, type Child } from "../dom";
-import { clockSpan, counted, longSpan, minutes, percent, whole } from "../format";
+import { clockSpan, counted, longSpan, minutes, ofLimit, percent, whole } from "../format";
 import type { View } from "../view";
 
 interface Index {
@@ -14,7 +14,7 @@ interface Index {
 const indexes: Index[] = [
   {
     key: "balanceIndex", name: "Balance index", show: (value) => value.toFixed(3),
-    meaning: (value) => `Workloads typically differ from their mean by ${percent(value)}.`,
+    meaning: (value) => `Workloads stray about ${percent(value)} from their mean.`,
   },
   {
     key: "coordinationIndex", name: "Coordination index", show: (value) => value.toFixed(3),
@@ -41,7 +41,7 @@ export function summary(view: View): HTMLElement {
   const { validation, limit } = view.page;
   view.watch(["designs"], () => {
     const [result, ...rivals] = view.state.designs;
-    fill(element, planCard(view), ...indexes.map((index) => indexCard(index, result, rivals, validation?.totals)), loadCard(result, rivals, limit),
+    fill(element, planCard(view), ...indexes.map((index) => indexCard(index, result, rivals, validation?.totals)), otherCards(result, rivals, limit),
       validation && h("p", { className: "note" }, `Unseen traffic is that of ${longSpan(validation.window)}, which the search did not use.`));
   });
   return element;
@@ -62,20 +62,24 @@ function indexCard({ key, name, show, meaning, higherIsBetter }: Index, { totals
     mine && against("On unseen traffic", show(mine[key]), theirs && verdict(mine[key], theirs[key], higherIsBetter)));
 }
 
-function loadCard({ totals, sectors }: Design, rivals: Design[], limit: number): HTMLElement {
+function otherCards({ totals, sectors }: Design, rivals: Design[], limit: number): HTMLElement {
   const over = sectors.filter(({ load }) => load > limit).length;
   const violations = (of: Totals) => of.reentries + of.shortVisits + of.skirts + of.pointsNearBorder;
-  const share = (of: Totals) => percent(of.maxLoadSPerH / limit);
+  const share = (of: Totals) => ofLimit(of.maxLoadSPerH / limit);
   return h("div", {},
-    card("busiest", "Busiest sector", share(totals),
+    card("busiest", "Busiest sector", `${share(totals)} of limit`,
       over > 0
-        ? h("span", { className: "worse" }, `${over} of ${counted(totals.sectors, "sector")} over the workload limit.`)
-        : `${counted(totals.sectors, "sector")}, none over the workload limit.`,
+        ? h("span", { className: "worse" }, `${over} of ${counted(totals.sectors, "sector")} over the limit on average.`)
+        : `${counted(totals.sectors, "sector")}, none over the limit on average.`,
       ...rivals.map((rival) => against(rival.label, share(rival.totals), counted(rival.totals.sectors, "sector")))),
     card("violation-count", "Violations", whole(violations(totals)),
       [counted(totals.reentries, "re-entry", "re-entries"), counted(totals.shortVisits, "short visit"), counted(totals.skirts, "skirt"),
         `${counted(totals.pointsNearBorder, "point")} near a border.`].join(", "),
-      ...rivals.map((rival) => against(rival.label, whole(violations(rival.totals)), verdict(violations(totals), violations(rival.totals))))));
+      ...rivals.map((rival) => against(rival.label, whole(violations(rival.totals)), verdict(violations(totals), violations(rival.totals))))),
+    card("cost", "Cost", totals.cost.toFixed(3),
+      "Balance, hand-offs and violations in one figure.",
+      ...rivals.map((rival) => against(rival.label, rival.totals.cost.toFixed(3),
+        rival.totals.sectors === totals.sectors ? verdict(totals.cost, rival.totals.cost) : "differs in sector count"))));
 }
 
 function planCard({ page: { periods, designs, limit }, state }: View): Child {

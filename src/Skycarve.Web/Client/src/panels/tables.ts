@@ -1,7 +1,7 @@
 import { violationMarks } from "../colours";
 import type { Totals, Violation } from "../data";
 import { button, fill, h, section, table } from "../dom";
-import { clock, counted, levels, longSpan, percent, violationKinds, violationNames, whole } from "../format";
+import { clock, counted, levels, longSpan, ofLimit, percent, violationKinds, violationNames, whole } from "../format";
 import { swatch } from "../map/mapPanel";
 import type { View } from "../view";
 
@@ -54,7 +54,7 @@ export function sectorsSection(view: View): HTMLElement {
       return [
         button(name, () => view.set({ sector: name, level: floor, picked: undefined }), "link"),
         levels(floor, Math.max(...own.map(({ max }) => max))),
-        whole(load), percent(view.load(name)), whole(visits), whole(peakOccupancy),
+        whole(load), ofLimit(view.load(name)), whole(visits), whole(peakOccupancy),
       ];
     }))));
   return section("sectors", "Sectors", "Choose a name to mark the sector on the map.", body);
@@ -79,7 +79,8 @@ export function violationsSection(view: View, map: HTMLElement): HTMLElement {
   function draw(count: number) {
     const { violations, label, totals } = view.design;
     const all = totals.reentries + totals.shortVisits + totals.skirts + totals.pointsNearBorder;
-    const chosen = violations.filter((violation) => kind.value === "" || violation.kind === kind.value);
+    const chosen = violations.filter((violation) => kind.value === "" || violation.kind === kind.value)
+      .sort((a, b) => violationKinds.indexOf(a.kind) - violationKinds.indexOf(b.kind) || (a.time ?? 0) - (b.time ?? 0));
     fill(body,
       chosen.length === 0 ? h("p", {}, "None.") : table([label, "Flight or point", "Sector", "UTC", "Level"], chosen.slice(0, count).map(row)),
       chosen.length > count && h("p", {}, `${whole(count)} of ${whole(chosen.length)} listed. `, button("List more", () => draw(4 * count), "screen")),
