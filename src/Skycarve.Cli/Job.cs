@@ -6,6 +6,7 @@ using Skycarve.Formats.Exports;
 using Skycarve.Formats.Inputs;
 using Skycarve.Formats.Results;
 using Skycarve.Traffic;
+using Skycarve.Web;
 using Skycarve.Workload;
 
 namespace Skycarve.Cli;
@@ -13,8 +14,6 @@ namespace Skycarve.Cli;
 /// <summary>The two ends that demo, evaluate, design and plan have in common: loading the input, and publishing the result.</summary>
 internal sealed class Job(ParseResult parsed, CommonFlags flags, CancellationToken cancellation)
 {
-    private const string PageName = "report.html";
-
     public Terminal Terminal { get; } = Terminal.Of(parsed);
 
     public CancellationToken Cancellation => cancellation;
@@ -61,12 +60,12 @@ internal sealed class Job(ParseResult parsed, CommonFlags flags, CancellationTok
         var names = StudyFiles.Write(
             Folder,
             study,
-            [.. Export.Files(Exports, study.Scenario, study.Sectors, study.Score)],
+            [(ReportPage.Name, stream => ReportPage.Write(stream, study)), .. Export.Files(Exports, study.Scenario, study.Sectors, study.Score)],
             study.Interrupted ? CancellationToken.None : cancellation);
 
         Summary.Show(study, Terminal);
         var shown = names.Select(name => Path.GetDirectoryName(name) is { Length: > 0 } subfolder ? $"{subfolder}/" : name).Distinct();
-        Terminal.Say($"Wrote {string.Join(", ", shown)}. Open {Path.Combine(Folder, PageName)} in a browser.");
+        Terminal.Say($"Wrote {string.Join(", ", shown)}. Open {Path.Combine(Folder, ReportPage.Name)} in a browser.");
         Terminal.Warn(advice);
         if (study.Breaches.Count == 0)
         {

@@ -12,8 +12,10 @@ public static class SettingsFile
 
     /// <summary>The default settings, with the numbers that the file gives in their place.</summary>
     /// <exception cref="InputException">The file is missing or is not JSON, or a key is unknown, repeated or out of range.</exception>
-    public static Settings Read(string path) => InputFile.Open(path).Take(1).Select(file =>
+    public static Settings Read(string path)
     {
+        using var files = InputFile.Open(path).GetEnumerator();
+        var file = files.MoveNext() ? files.Current : throw new InputException($"{path} holds no settings file.");
         try
         {
             using var json = JsonDocument.Parse(file.OpenUtf8(), Lenient);
@@ -27,7 +29,7 @@ public static class SettingsFile
         {
             throw new InputException($"{path}: {error.Message}", error);
         }
-    }).FirstOrDefault() ?? throw new InputException($"{path} holds no settings file.");
+    }
 
     internal static Settings Parse(JsonElement root)
     {

@@ -1,3 +1,6 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
+using Skycarve.Airspace;
 using Skycarve.Geography;
 using Skycarve.Model;
 using Skycarve.Traffic;
@@ -26,9 +29,9 @@ internal sealed class ConflictFinder
     }
 
     /// <summary>One conflict for each pair of flights that has any, in order of time.</summary>
-    public static List<Conflict> Find(IReadOnlyList<Passage> passages, LocalProjection projection, WorkloadSettings settings)
+    public static List<Conflict> Find(IReadOnlyList<Passage> passages, Region region, WorkloadSettings settings)
     {
-        var finder = new ConflictFinder(projection.Centre, settings);
+        var finder = new ConflictFinder(region.Projection.Centre, settings);
         var numbers = new Dictionary<string, int>();
         var waiting = new Queue<Passage>(passages.OrderBy(passage => passage.Fixes[0].Time));
         var now = double.MinValue;
@@ -43,12 +46,21 @@ internal sealed class ConflictFinder
             finder.Search(new(now, now + SliceS));
             finder.airborne.RemoveAll(flight => flight.Passage.Fixes[^1].Time <= now + SliceS);
         }
-        return [.. finder.closest.OrderBy(pair => pair.Value.Conflict.At.Time).ThenBy(pair => pair.Key).Select(pair => Unwrapped(pair.Value.Conflict))];
+        var inside = VolumeIndex.Of(region);
+        return [.. finder.closest.OrderBy(pair => pair.Value.Conflict.At.Time).ThenBy(pair => pair.Key)
+            .Select(pair => pair.Value.Conflict with { At = InRegion(pair.Value.Conflict.At, region, inside) })];
+    }
 
-        Conflict Unwrapped(Conflict conflict) => conflict with
+    /// <summary>Across a notch in the outline, the midpoint of two flights inside may lie outside. The work is still someone's.</summary>
+    private static Fix InRegion(Fix at, Region region, VolumeIndex inside)
+    {
+        at = at with { Position = at.Position with { Longitude = region.Projection.Unwrap(at.Position.Longitude) } };
+        if (inside.Locate(at) >= 0 || region.Slice(at.Level) is not { IsEmpty: false } outline)
         {
-            At = conflict.At with { Position = conflict.At.Position with { Longitude = projection.Unwrap(conflict.At.Position.Longitude) } },
-        };
+            return at;
+        }
+        var nearest = DistanceOp.NearestPoints(outline, Shapes.Factory.CreatePoint(new Coordinate(at.Position.Longitude, at.Position.Latitude)))[0];
+        return at with { Position = new(nearest.Y, nearest.X) };
     }
 
     private void Search(Interval slice)

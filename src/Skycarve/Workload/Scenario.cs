@@ -28,7 +28,7 @@ public sealed class Scenario
         (Flights, Region) = (flights, region);
         allTraffic = new(() => Checked(SpanOf(Flights)));
         passages = new(() => longer is null ? PassageFinder.Find(Flights, Region, Window) : PassageFinder.Cut(longer.Passages, Window));
-        conflicts = new(() => ConflictFinder.Find(Passages, Region.Projection, Settings.Workload));
+        conflicts = new(() => ConflictFinder.Find(Passages, Region, Settings.Workload));
         protectedPoints = new(() => KeyPoints.Count > 0 ? [.. KeyPoints.Select(OnTheFloor)] : [.. Conflicts.Select(conflict => conflict.At)]);
     }
 

@@ -94,6 +94,17 @@ public class EvaluatorTests
     }
 
     [Fact]
+    public void A_conflict_across_a_notch_in_the_region_is_still_work()
+    {
+        var apart = new Sectorization([Box("W", -1, -1, -0.02, 1), Box("E", 0.04, -1, 1, 1)]);
+        Traffic.Flight[] flights = [Fly("A", (100, -0.05, -0.5, 350), (700, -0.05, 0.5, 350)), Fly("B", (100, 0.05, 0.5, 350), (700, 0.05, -0.5, 350))];
+
+        var score = Evaluator.Evaluate(new(flights, apart.ToRegion()) { Window = Hour }, apart);
+
+        Assert.Equal([0, 1], score.BySector.Select(sector => sector.Conflicts));
+    }
+
+    [Fact]
     public void Entries_and_occupancy_are_counted_by_the_hour()
     {
         var flights = new[] { 100, 3000, 3100, 3200, 7300 }.Select(start => Fly($"F{start}", (start, -0.9, 0, 350), (start + 900, -0.1, 0, 350)));

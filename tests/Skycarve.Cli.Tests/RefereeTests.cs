@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+
+namespace Skycarve.Cli.Tests;
+
+/// <summary>The independent scorer samples every 2 s, so it is allowed 1 % on times, 0.01 on indexes, and 3 % or 2 on counts.</summary>
+public sealed class RefereeTests : IDisposable
+{
+    private static readonly string[] Counts = ["passages", "handoffs", "conflicts", "reentries", "short_visits", "skirts", "protected_points", "points_near_border"];
+
+    private readonly Desk desk = new();
+
+    public void Dispose() => desk.Dispose();
+
+    [SharedTheory]
+    [InlineData("by-hand", false)]
+    [InlineData("bordeaux-day", false)]
+    [InlineData("swiss-day", false)]
+    [InlineData("bordeaux-peak", true)]
+    public async Task Evaluate_agrees_with_the_referee(string name, bool rivalsToo)
+    {
+        var folder = SharedData.At($"cases/{name}");
+        var about = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "case.json")))!;
+        string[] PathOf(string key) => about[key] is { } path ? [Path.Combine(folder, (string)path!)] : [];
+        string[] designs = [.. PathOf("current"), .. rivalsToo ? Directory.GetFiles(Path.Combine(folder, "peers")) : []];
+        var referee = Desk.Finish(Process.Start(
+            new ProcessStartInfo("bash", [SharedData.At("referee/referee"), folder, .. designs, "--json"]) { RedirectStandardOutput = true, RedirectStandardError = true })!);
+
+        foreach (var (i, design) in designs.Index())
+        {
+            var outcome = await Desk.RunWith(
+            [
+                "evaluate", "--traffic", .. PathOf("traffic"), "--region", .. PathOf("region"), "--sectors", design,
+                "--from", (string)about["from"]!, "--to", (string)about["to"]!, "--out", desk.At("out"),
+            ]);
+
+            Assert.True(outcome.Code == 0 && (await referee).Code == 0, outcome.Error + (await referee).Error);
+            AssertAgree(JsonNode.Parse((await referee).Output)![i]!, desk.Json("out/report.json")["result"]!);
+        }
+    }
+
+    private static void AssertAgree(JsonNode theirs, JsonNode ours)
+    {
+        foreach (var (key, value) in theirs.AsObject().Where(member => member.Key != "workload_s"))
+        {
+            var (expected, actual) = ((double)value!, (double)ours[key]!);
+            var tolerance = key switch
+            {
+                "sectors" or "broken_sectors" or "inner_edges" => 0,
+                "misfit" => 0.0001,
+                "flight_time_s" or "max_load_s_per_h" => 0.01 * expected,
+                "cost" => 0.03 * expected,
+                _ => Counts.Contains(key) ? Math.Max(2, 0.03 * expected) : 0.01,
+            };
+            Assert.True(Math.Abs(actual - expected) <= tolerance, $"{key} is {actual}, and the referee has {expected}");
+        }
+        Assert.All(theirs["workload_s"]!.AsObject(), sector => Assert.Equal((double)sector.Value!, (double)ours["workload_s"]![sector.Key]!, 0.01 * (double)sector.Value!));
+    }
+}
