@@ -1,0 +1,91 @@
+using System.Numerics;
+
+namespace Skycarve.Borders;
+
+/// <summary>
+/// One outline of a <see cref="BorderMap"/>, with the sectors stacked in it. Its nodes run anticlockwise and leave out
+/// the frame's corners. A face with no node fills the frame.
+/// </summary>
+internal sealed class Face
+{
+    private Node[] nodes = [];
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<Node> Nodes => nodes.AsSpan(0, Count);
+
+    /// <summary>A bit for each slab at which one of its sectors begins. Zero for a face that is not in use.</summary>
+    public ulong Floors { get; set; }
+
+    /// <summary>The first slab above it. Faces with the same floor and ceiling form one tier, and tile the frame.</summary>
+    public int Ceiling { get; set; }
+
+    public int Floor => BitOperations.TrailingZeroCount(Floors);
+
+    public int Sectors => BitOperations.PopCount(Floors);
+
+    public bool InUse => Floors != 0;
+
+    /// <summary>How far its shape is from the limits, as last judged; zero when it is within them.</summary>
+    public double Flaw { get; set; }
+
+    /// <summary>The price of its borders' length and bends, as last judged.</summary>
+    public double Clutter { get; set; }
+
+    public ref Node this[int index] => ref nodes[index];
+
+    public int Next(int index) => index + 1 == Count ? 0 : index + 1;
+
+    public int Previous(int index) => index == 0 ? Count - 1 : index - 1;
+
+    /// <summary>Whether only two faces meet at the node, the outside counting as one.</summary>
+    public bool IsBend(int index) => nodes[index].Across == nodes[Previous(index)].Across;
+
+    /// <summary>The slab at which the sector that holds <paramref name="slab"/> begins.</summary>
+    public int FloorAt(int slab) => BitOperations.Log2(Floors & ((2UL << slab) - 1));
+
+    /// <summary>The first slab above the sector that holds <paramref name="slab"/>.</summary>
+    public int CeilingAt(int slab) => Math.Min(BitOperations.TrailingZeroCount(Floors & ~((2UL << slab) - 1)), Ceiling);
+
+    public int IndexOf(Vec point)
+    {
+        var index = Count - 1;
+        while (index >= 0 && (nodes[index].At.X != point.X || nodes[index].At.Y != point.Y))
+        {
+            index--;
+        }
+        return index;
+    }
+
+    public void Insert(int index, Node node)
+    {
+        Reserve(Count + 1);
+        Array.Copy(nodes, index, nodes, index + 1, Count++ - index);
+        nodes[index] = node;
+    }
+
+    public void RemoveAt(int index) => Array.Copy(nodes, index + 1, nodes, index, --Count - index);
+
+    public void SetNodes(ReadOnlySpan<Node> ring)
+    {
+        Reserve(ring.Length);
+        ring.CopyTo(nodes);
+        Count = ring.Length;
+    }
+
+    public void CopyFrom(Face other)
+    {
+        SetNodes(other.Nodes);
+        (Floors, Ceiling, Flaw, Clutter) = (other.Floors, other.Ceiling, other.Flaw, other.Clutter);
+    }
+
+    public bool SameAs(Face other) => Floors == other.Floors && Ceiling == other.Ceiling && Nodes.SequenceEqual(other.Nodes);
+
+    private void Reserve(int count)
+    {
+        if (nodes.Length < count)
+        {
+            Array.Resize(ref nodes, count + 4);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Globalization;
+using NetTopologySuite.Geometries.Utilities;
+using Skycarve.Airspace;
+using Skycarve.Geography;
+
+namespace Skycarve.Borders;
+
+/// <summary>Turns a map into volumes: each sector's face, clipped to the region in each of the region's bands.</summary>
+internal static class MapExport
+{
+    /// <summary>About a tenth of a metre.</summary>
+    private const int Decimals = 6;
+
+    /// <summary>In square degrees: what the frame's margin can leave beyond a jag in the region's outline.</summary>
+    private const double Crumb = 1e-9;
+
+    /// <summary>Unless given, names run S01, S02 and on, from north to south, and upwards within an outline.</summary>
+    public static Sectorization ToSectors(BorderMap map, Footprint[] footprints, Slabs slabs, IReadOnlyDictionary<(int Face, int Slab), string>? names)
+    {
+        var (outline, volumes, number) = (new Outline(map.Frame), new List<Volume>(), 0);
+        var digits = map.Sectors < 100 ? "D2" : "D3";
+        var faces = map.FacesInUse
+            .Select(id => (Id: id, Face: map[id], Shape: Shapes.Polygon(outline.Trace(map[id]).Points.ToArray().Select(Degrees))))
+            .OrderBy(face => face.Face.Floor).ThenByDescending(face => face.Shape.Centroid.Y);
+        foreach (var (id, face, shape) in faces)
+        {
+            var valid = shape.IsValid ? shape : GeometryFixer.Fix(shape);
+            for (var slab = face.Floor; slab < face.Ceiling; slab = face.CeilingAt(slab))
+            {
+                var name = names?[(id, slab)] ?? "S" + (++number).ToString(digits, CultureInfo.InvariantCulture);
+                var (floor, ceiling) = (slabs.Level(slab), slabs.Level(face.CeilingAt(slab)));
+                foreach (var band in footprints.Where(band => band.Overlaps(floor, ceiling)))
+                {
+                    foreach (var part in Shapes.Polygons(valid.Intersection(band.Shape)).Where(part => part.Area > Crumb))
+                    {
+                        Stack(volumes, new(name, part, Math.Max(floor, band.MinLevel), Math.Min(ceiling, band.MaxLevel)));
+                    }
+                }
+            }
+        }
+        return new(volumes);
+
+        (double, double) Degrees(Vec point)
+        {
+            var (longitude, latitude) = map.Frame.Chart.ToDegrees(point);
+            return (Math.Round(longitude, Decimals), Math.Round(latitude, Decimals));
+        }
+    }
+
+    /// <summary>A sector that a step in the region's floor does not touch stays one volume.</summary>
+    private static void Stack(List<Volume> volumes, Volume next)
+    {
+        if (volumes is [.., var below] && below.Name == next.Name && below.MaxLevel == next.MinLevel
+            && below.Outline.SymmetricDifference(next.Outline).Area < Crumb)
+        {
+            volumes[^1] = below with { MaxLevel = next.MaxLevel };
+        }
+        else
+        {
+            volumes.Add(next);
+        }
+    }
+}

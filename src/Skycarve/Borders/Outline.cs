@@ -1,0 +1,143 @@
+namespace Skycarve.Borders;
+
+/// <summary>A face's whole ring, the frame's corners included. One instance is refilled for face after face.</summary>
+internal sealed class Outline(Frame frame)
+{
+    private Vec[] points = new Vec[frame.Corners.Length + 32];
+    private int[] owners = new int[frame.Corners.Length + 32];
+    private double[] places = new double[frame.Corners.Length + 32];
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<Vec> Points => points.AsSpan(0, Count);
+
+    /// <summary>Whether the edge that leaves a point is a border with another face.</summary>
+    public bool IsInner(int index) => places[index] < 0;
+
+    /// <summary>The node whose edge holds the edge that leaves a point; -1 in a face with no node.</summary>
+    public int Owner(int index) => owners[index];
+
+    /// <summary>The frame place of a point whose edge follows the frame.</summary>
+    public double Place(int index) => places[index];
+
+    public Outline Trace(Face face)
+    {
+        Count = 0;
+        for (var corner = 0; face.Count == 0 && corner < frame.Corners.Length; corner++)
+        {
+            Add(frame.Corners[corner], -1, frame.PlaceOf(corner));
+        }
+        for (var index = 0; index < face.Count; index++)
+        {
+            var node = face[index];
+            Add(node.At, index, node.FollowsFrame ? node.Place : -1);
+            if (node.FollowsFrame)
+            {
+                AddCorners(index, node, face[face.Next(index)]);
+            }
+        }
+        return this;
+    }
+
+    /// <summary>Whether no border crosses another edge or folds back on it.</summary>
+    public bool IsSimple()
+    {
+        var ring = Points;
+        for (int end = 0, start = Count - 1; end < Count; start = end++)
+        {
+            if (!IsInner(start))
+            {
+                continue;
+            }
+            var (a, step) = (ring[start], ring[end] - ring[start]);
+            var from = end + 1 == Count ? 0 : end + 1;
+            if (FoldsBack(step, ring[from] - ring[end]) || FoldsBack(a - ring[start == 0 ? Count - 1 : start - 1], step))
+            {
+                return false;
+            }
+            var wasLeft = step.Cross(ring[from] - a) > 0;
+            for (var left = Count - 3; left > 0; left--)
+            {
+                var to = from + 1 == Count ? 0 : from + 1;
+                var isLeft = step.Cross(ring[to] - a) > 0;
+                if (isLeft != wasLeft && Rings.Cross(a, ring[end], ring[from], ring[to]))
+                {
+                    return false;
+                }
+                (from, wasLeft) = (to, isLeft);
+            }
+        }
+        return true;
+    }
+
+    /// <summary>
+    /// Whether the edited faces still tile what they tiled. Edits keep shared edges shared, so it is enough that each
+    /// face is simple and anticlockwise and that together they follow the frame for as long as before.
+    /// </summary>
+    public bool StillTiles(BorderMap map)
+    {
+        var gained = 0.0;
+        foreach (var id in map.Touched)
+        {
+            gained += FrameLength(map[id]) - FrameLength(map.Before(id));
+            if (map[id].InUse && (Rings.Area(Trace(map[id]).Points) < 1e-3 || !IsSimple()))
+            {
+                return false;
+            }
+        }
+        return Math.Abs(gained) < frame.Length / 2;
+    }
+
+    /// <summary>Keeps or undoes the pending edit of a map that no scorer follows.</summary>
+    public bool KeepIfTiles(BorderMap map)
+    {
+        var valid = StillTiles(map);
+        if (valid)
+        {
+            map.Keep();
+        }
+        else
+        {
+            map.Undo();
+        }
+        return valid;
+    }
+
+    /// <summary>A turn of over 179°. It makes a spike of no width, in which rounding decides what crosses what.</summary>
+    private static bool FoldsBack(Vec arrives, Vec leaves) => Math.Abs(arrives.Cross(leaves)) <= -0.017 * arrives.Dot(leaves);
+
+    private double FrameLength(Face face)
+    {
+        var length = face.InUse && face.Count == 0 ? frame.Length : 0;
+        for (var index = 0; index < face.Count; index++)
+        {
+            var step = face[index].FollowsFrame ? face[face.Next(index)].Place - face[index].Place : 0;
+            length += step < 0 ? step + frame.Length : step;
+        }
+        return length;
+    }
+
+    private void AddCorners(int owner, Node from, Node to)
+    {
+        var last = frame.SideAt(to.Place) + (to.Place <= from.Place ? frame.Corners.Length : 0);
+        for (var corner = frame.SideAt(from.Place) + 1; corner <= last; corner++)
+        {
+            if (frame.PlaceOf(corner) != to.Place)
+            {
+                Add(frame.Corner(corner), owner, frame.PlaceOf(corner));
+            }
+        }
+    }
+
+    private void Add(Vec point, int owner, double place)
+    {
+        if (Count == points.Length)
+        {
+            Array.Resize(ref points, 2 * Count);
+            Array.Resize(ref owners, 2 * Count);
+            Array.Resize(ref places, 2 * Count);
+        }
+        (points[Count], owners[Count], places[Count]) = (point, owner, place);
+        Count++;
+    }
+}

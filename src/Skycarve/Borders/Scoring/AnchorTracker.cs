@@ -1,0 +1,136 @@
+using System.Runtime.InteropServices;
+
+namespace Skycarve.Borders.Scoring;
+
+/// <summary>Keeps the face in which each stint begins up to date through edits.</summary>
+internal sealed class AnchorTracker(TrackSet traffic, Frame frame)
+{
+    private readonly long[] changes = new long[traffic.Stints.Length + AnchorIndex.Padding];
+    private readonly List<(int Stint, int Faces)> changed = [];
+    private readonly List<(Node Node, int Face)> arcEnds = [];
+    private readonly List<(int Floor, int Ceiling)> tiers = [];
+    private AnchorIndex anchors = new([]);
+    private int from;
+    private int to;
+
+    public int[] FaceOf { get; } = new int[traffic.Stints.Length];
+
+    /// <summary>The stints that the pending edit moves to another face.</summary>
+    public ReadOnlySpan<(int Stint, int Faces)> Changed => CollectionsMarshal.AsSpan(changed);
+
+    public void Update(BorderMap map, BorderLedger borders)
+    {
+        tiers.Clear();
+        foreach (var id in map.Touched)
+        {
+            NoteTier(map[id]);
+            NoteTier(map.Before(id));
+        }
+        foreach (var (floor, ceiling) in tiers)
+        {
+            (anchors, from, to) = (traffic.Tier(floor, ceiling).Anchors, int.MaxValue, 0);
+            ToggleBorders(borders.Removed, floor, ceiling);
+            ToggleBorders(borders.Added, floor, ceiling);
+            ToggleFrame(map, floor, ceiling);
+            while (from < to && changes.AsSpan(from, to - from).IndexOfAnyExcept(0) is var skipped and >= 0)
+            {
+                from += skipped;
+                FaceOf[anchors.Stints[from]] ^= (int)changes[from];
+                changed.Add((anchors.Stints[from], (int)changes[from]));
+                changes[from++] = 0;
+            }
+        }
+    }
+
+    public void Settle(bool keep)
+    {
+        foreach (var (stint, faces) in keep ? [] : Changed)
+        {
+            FaceOf[stint] ^= faces;
+        }
+        changed.Clear();
+    }
+
+    private void NoteTier(Face face)
+    {
+        if (face.InUse && !tiers.Contains((face.Floor, face.Ceiling)))
+        {
+            tiers.Add((face.Floor, face.Ceiling));
+        }
+    }
+
+    private void ToggleBorders(ReadOnlySpan<BorderLedger.Entry> borders, int floor, int ceiling)
+    {
+        foreach (var border in borders)
+        {
+            if (border.Floor == floor && border.Ceiling == ceiling)
+            {
+                Toggle(border.From, border.To, border.Faces);
+            }
+        }
+    }
+
+    /// <summary>Walks once round the frame, toggling only the stretches whose face the edit changes.</summary>
+    private void ToggleFrame(BorderMap map, int floor, int ceiling)
+    {
+        arcEnds.Clear();
+        var faces = 0;
+        foreach (var id in map.Touched)
+        {
+            faces ^= NoteArcs(map[id], id, floor, ceiling) ^ NoteArcs(map.Before(id), id, floor, ceiling);
+        }
+        var at = new Node(frame.Corners[0], 0);
+        arcEnds.Add((at with { Place = frame.Length }, 0));
+        foreach (var (next, face) in CollectionsMarshal.AsSpan(arcEnds))
+        {
+            if (faces != 0 && next.Place > at.Place)
+            {
+                var point = at.At;
+                for (int corner = frame.SideAt(at.Place) + 1, last = frame.SideAt(next.Place); corner <= last; corner++)
+                {
+                    Toggle(point, point = frame.Corners[corner], faces);
+                }
+                Toggle(point, next.At, faces);
+            }
+            (at, faces) = (next, faces ^ face);
+        }
+    }
+
+    /// <summary>Notes in order where a face joins and leaves the frame. Returns its number if it holds the frame's start.</summary>
+    private int NoteArcs(Face face, int id, int floor, int ceiling)
+    {
+        if (!face.InUse || face.Floor != floor || face.Ceiling != ceiling)
+        {
+            return 0;
+        }
+        var holdsStart = face.Count == 0;
+        for (var index = 0; index < face.Count; index++)
+        {
+            if (face[index].FollowsFrame)
+            {
+                holdsStart ^= face[face.Next(index)].Place <= face[index].Place;
+                NoteEnd(face[index], id);
+                NoteEnd(face[face.Next(index)], id);
+            }
+        }
+        return holdsStart ? id : 0;
+    }
+
+    private void NoteEnd(Node node, int id)
+    {
+        arcEnds.Add(default);
+        var ends = CollectionsMarshal.AsSpan(arcEnds);
+        var index = ends.Length - 1;
+        for (; index > 0 && ends[index - 1].Node.Place > node.Place; index--)
+        {
+            ends[index] = ends[index - 1];
+        }
+        ends[index] = (node, id);
+    }
+
+    private void Toggle(Vec a, Vec b, int faces)
+    {
+        var visited = anchors.Toggle(a, b, faces, changes);
+        (from, to) = (Math.Min(from, visited.From), Math.Max(to, visited.To));
+    }
+}

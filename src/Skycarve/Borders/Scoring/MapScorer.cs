@@ -1,0 +1,260 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Skycarve.Borders.Scoring;
+
+/// <summary>
+/// Scores its <see cref="Map"/> against the tracks, intersecting legs with borders exactly. After an edit,
+/// <see cref="Rescore"/> reads again only the tracks near the borders that changed. It is for one thread, and allocates
+/// only while its buffers grow.
+/// </summary>
+internal sealed class MapScorer
+{
+    private readonly TrackSet traffic;
+    private readonly BorderLedger borders = new();
+    private readonly AnchorTracker anchors;
+    private readonly TrackReading reading;
+    private readonly State[] states;
+    private readonly long[] keptLoads;
+    private readonly int[] found;
+    private readonly int[] spare;
+
+    // What the pending edit would make of the tracks that it touches.
+    private readonly int[] pendingOf;
+    private readonly Pending[] pending;
+    private (Contact Contact, int Next)[] fresh = new (Contact, int)[256];
+    private Contact[] contacts = new Contact[256];
+    private Stay[] stays = new Stay[256];
+    private int pendingCount;
+    private int freshCount;
+    private Tally tally;
+    private Tally keptTally;
+
+    public MapScorer(TrackSet traffic, Frame frame, int mostFaces)
+    {
+        this.traffic = traffic;
+        Map = new(frame, mostFaces);
+        anchors = new(traffic, frame);
+        reading = new(traffic, Map, anchors.FaceOf);
+        states = new State[traffic.Tracks.Length];
+        Array.Fill(states, new() { Contacts = [], Stays = [] });
+        (pendingOf, pending) = (new int[states.Length], new Pending[states.Length + 1]);
+        (found, spare) = (new int[traffic.Legs.Count + 8], new int[traffic.Legs.Count + 8]);
+        Loads = new long[Map.Capacity * traffic.Slabs.Count];
+        keptLoads = new long[Loads.Length];
+    }
+
+    public BorderMap Map { get; }
+
+    public Tally Tally => tally;
+
+    /// <summary>Work in ticks, at each sector's face × the number of slabs + the slab at which it begins.</summary>
+    public long[] Loads { get; }
+
+    /// <summary>Follows the flight time that leaves earlier sectors, once <see cref="CompareWith"/> has named them.</summary>
+    public Overlap? Overlap { get; private set; }
+
+    /// <summary>A track's visits, as of the last kept edit.</summary>
+    public ReadOnlySpan<Stay> StaysOf(int track) => states[track].Stays.AsSpan(0, states[track].StayCount);
+
+    public int FaceOfStint(int stint) => anchors.FaceOf[stint];
+
+    /// <summary>Call with no edit pending.</summary>
+    public void CompareWith(Precedent? earlier)
+    {
+        Overlap = earlier is null ? null : new(earlier, traffic, Loads.Length);
+        for (var track = 0; Overlap is not null && track < traffic.Passages; track++)
+        {
+            Overlap.Add(track, StaysOf(track), 1);
+        }
+        Overlap?.Settle(keep: true);
+    }
+
+    /// <summary>Scores the map's pending edit. Call it once, and follow it with <see cref="Keep"/> or <see cref="Undo"/>.</summary>
+    public void Rescore()
+    {
+        borders.Compare(Map);
+        anchors.Update(Map, borders);
+        foreach (var (stint, _) in anchors.Changed)
+        {
+            Touch(traffic.Stints[stint].Track);
+        }
+        foreach (var border in borders.Removed)
+        {
+            foreach (var track in CollectionsMarshal.AsSpan(border.Tracks))
+            {
+                Touch(track);
+            }
+        }
+        foreach (var border in borders.Added)
+        {
+            FindContacts(border);
+        }
+        TouchRestacked();
+        var (contactsUsed, staysUsed) = (0, 0);
+        foreach (ref var next in pending.AsSpan(1, pendingCount))
+        {
+            Reread(ref next, contactsUsed, staysUsed);
+            (contactsUsed, staysUsed) = (contactsUsed + next.ContactCount, staysUsed + next.StayCount);
+        }
+    }
+
+    public void Keep()
+    {
+        var (contactsUsed, staysUsed) = (0, 0);
+        foreach (ref var next in pending.AsSpan(1, pendingCount))
+        {
+            ref var state = ref states[next.Track];
+            Store(contacts.AsSpan(contactsUsed, next.ContactCount), ref state.Contacts);
+            Store(stays.AsSpan(staysUsed, next.StayCount), ref state.Stays);
+            (state.ContactCount, state.StayCount, state.Tally) = (next.ContactCount, next.StayCount, next.Tally);
+            (contactsUsed, staysUsed) = (contactsUsed + next.ContactCount, staysUsed + next.StayCount);
+        }
+        keptTally = tally;
+        Loads.CopyTo(keptLoads, 0);
+        Map.Keep();
+        Settle(keep: true);
+    }
+
+    public void Undo()
+    {
+        tally = keptTally;
+        keptLoads.CopyTo(Loads, 0);
+        Map.Undo();
+        Settle(keep: false);
+    }
+
+    private static void Store<T>(ReadOnlySpan<T> items, ref T[] array)
+    {
+        if (array.Length < items.Length)
+        {
+            array = new T[items.Length + 4];
+        }
+        items.CopyTo(array);
+    }
+
+    private void Settle(bool keep)
+    {
+        foreach (ref var next in pending.AsSpan(1, pendingCount))
+        {
+            pendingOf[next.Track] = 0;
+        }
+        (pendingCount, freshCount) = (0, 0);
+        borders.Settle(keep);
+        anchors.Settle(keep);
+        Overlap?.Settle(keep);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Pending Touch(int track)
+    {
+        ref var index = ref pendingOf[track];
+        if (index == 0)
+        {
+            index = ++pendingCount;
+            (pending[index].Track, pending[index].FirstFresh, pending[index].FreshCount) = (track, -1, 0);
+        }
+        return ref pending[index];
+    }
+
+    private void FindContacts(BorderLedger.Entry border)
+    {
+        var index = traffic.Tier(border.Floor, border.Ceiling).Legs;
+        var (from, to, legs) = (border.From, border.To, index.Legs);
+        var count = index.Find(from, to, found, spare);
+        if (fresh.Length < freshCount + count)
+        {
+            Array.Resize(ref fresh, 2 * (freshCount + count));
+        }
+        foreach (var number in found.AsSpan(0, count))
+        {
+            ref var slot = ref fresh[freshCount];
+            if (legs[number].Meets(from, to, ref slot.Contact))
+            {
+                ref var next = ref Touch(legs[number].Track);
+                (slot.Contact.Border, slot.Contact.Faces, slot.Next) = (border.Number, border.Faces, next.FirstFresh);
+                (next.FirstFresh, next.FreshCount) = (freshCount++, next.FreshCount + 1);
+                border.Tracks.Add(next.Track);
+            }
+        }
+    }
+
+    /// <summary>Moving a level cut changes no border, but may change any visit to its face.</summary>
+    private void TouchRestacked()
+    {
+        var slabs = traffic.Slabs.Count;
+        foreach (var id in slabs == 1 ? [] : Map.Touched)
+        {
+            var (now, before) = (Map[id], Map.Before(id));
+            for (var track = 0; now.InUse && before.InUse && now.Floors != before.Floors && track < states.Length; track++)
+            {
+                foreach (var stay in StaysOf(track))
+                {
+                    if ((uint)(stay.Sector - id * slabs) < slabs)
+                    {
+                        Touch(track);
+                    }
+                }
+            }
+        }
+    }
+
+    private void Reread(ref Pending next, int contactsUsed, int staysUsed)
+    {
+        ref var state = ref states[next.Track];
+        var room = state.ContactCount + next.FreshCount;
+        var mostStays = room + traffic.Tracks[next.Track].EndStint - traffic.Tracks[next.Track].FirstStint;
+        if (contacts.Length < contactsUsed + room || stays.Length < staysUsed + mostStays)
+        {
+            Array.Resize(ref contacts, Math.Max(contacts.Length, 2 * (contactsUsed + room)));
+            Array.Resize(ref stays, Math.Max(stays.Length, 2 * (staysUsed + mostStays)));
+        }
+        var merged = contacts.AsSpan(contactsUsed, room);
+        var (count, isRemoved, loads) = (0, borders.IsRemoved, Loads);
+        foreach (ref readonly var contact in state.Contacts.AsSpan(0, state.ContactCount))
+        {
+            merged[count] = contact;
+            count += isRemoved[contact.Border] ? 0 : 1;
+        }
+        for (var link = next.FirstFresh; link >= 0; link = fresh[link].Next)
+        {
+            var (contact, at) = (fresh[link].Contact, count++);
+            for (; at > 0 && merged[at - 1].NearFrom > contact.NearFrom; at--)
+            {
+                merged[at] = merged[at - 1];
+            }
+            merged[at] = contact;
+        }
+        var read = stays.AsSpan(staysUsed, mostStays);
+        (next.ContactCount, next.StayCount) = (count, reading.Read(next.Track, merged[..count], read, out next.Tally));
+        tally.Replace(state.Tally, next.Tally);
+        var old = state.Stays.AsSpan(0, state.StayCount);
+        foreach (var stay in old)
+        {
+            loads[stay.Sector] -= stay.Work;
+        }
+        foreach (var stay in read[..next.StayCount])
+        {
+            loads[stay.Sector] += stay.Work;
+        }
+        if (Overlap is not null && next.Track < traffic.Passages)
+        {
+            Overlap.Add(next.Track, old, -1);
+            Overlap.Add(next.Track, read[..next.StayCount], 1);
+        }
+    }
+
+    private struct State
+    {
+        public Contact[] Contacts;
+        public Stay[] Stays;
+        public int ContactCount, StayCount;
+        public Tally Tally;
+    }
+
+    private struct Pending
+    {
+        public int Track, FirstFresh, FreshCount, ContactCount, StayCount;
+        public Tally Tally;
+    }
+}

@@ -1,0 +1,131 @@
+using System.Runtime.CompilerServices;
+
+namespace Skycarve.Borders.Scoring;
+
+/// <summary>Reads one track's visits and violations from its contacts with the borders.</summary>
+internal sealed class TrackReading(TrackSet traffic, BorderMap map, int[] faceOf)
+{
+    /// <summary>A break this brief does not end a skirt: a scorer that samples the tracks would not see it.</summary>
+    private const int BriefBreak = 5 * TrackSet.TicksPerSecond / 2;
+
+    private readonly TrackSet.Track[] tracks = traffic.Tracks;
+    private readonly TrackSet.Stint[] stints = traffic.Stints;
+    private readonly int slabs = traffic.Slabs.Count;
+
+    /// <summary>Time in the high half and faces in the low, so that they sort as numbers.</summary>
+    private long[] crossings = new long[64];
+
+    /// <summary>Returns the number of stays written.</summary>
+    /// <param name="number">The track.</param>
+    /// <param name="contacts">In order of <see cref="Contact.NearFrom"/>.</param>
+    /// <param name="stays">Room for one stay a contact and one a stint.</param>
+    /// <param name="tally">The track's counts.</param>
+    public int Read(int number, ReadOnlySpan<Contact> contacts, Span<Stay> stays, out Tally tally)
+    {
+        tally = default;
+        ref readonly var track = ref tracks[number];
+        var (face, slab) = (faceOf[track.FirstStint], stints[track.FirstStint].Slab);
+        var sector = Slot(face, slab);
+        if (number >= traffic.Passages)
+        {
+            foreach (var contact in contacts)
+            {
+                (tally.PointsNearBorder, tally.Depth) = (1, Math.Max(tally.Depth, contact.NearTo));
+            }
+            stays[0] = new(sector, 0, track.Work);
+            return 1;
+        }
+        var events = ReadContacts(contacts, ref tally);
+        var (count, start, stint) = (0, stints[track.FirstStint].Start, track.FirstStint + 1);
+        for (var next = 0; next < events.Length || stint < track.EndStint;)
+        {
+            int time;
+            if (stint < track.EndStint && (next == events.Length || stints[stint].Start <= events[next] >> 32))
+            {
+                (time, face, slab) = (stints[stint].Start, faceOf[stint], stints[stint].Slab);
+                stint++;
+            }
+            else
+            {
+                (time, face) = ((int)(events[next] >> 32), face ^ (int)events[next]);
+                next++;
+            }
+            var entered = Slot(face, slab);
+            if (entered != sector)
+            {
+                stays[count] = Close(sector, start, time, count > 0 || track.Enters, true, true, ref tally);
+                (sector, start, count) = (entered, time, count + 1);
+                foreach (var earlier in stays[..(count - 1)])
+                {
+                    if (earlier.Sector == entered)
+                    {
+                        (tally.Reentries, tally.Depth) = (tally.Reentries + 1, tally.Depth + Tally.FullDepth);
+                        break;
+                    }
+                }
+            }
+        }
+        stays[count] = Close(sector, start, track.End, count > 0 || track.Enters, track.Leaves, count > 0, ref tally);
+        tally.Handoffs = count;
+        return count + 1;
+    }
+
+    /// <summary>The index of a sector's load: its face, and the slab at which it begins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Slot(int face, int slab) => slabs == 1 ? face : face * slabs + map[face].FloorAt(slab);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Stay Close(int sector, int start, int end, bool enters, bool leaves, bool handedOff, ref Tally tally)
+    {
+        var ticks = end - start;
+        if (ticks < traffic.ShortestVisit && enters && leaves && handedOff)
+        {
+            // A short visit ends either by growing or by vanishing.
+            tally.ShortVisits++;
+            tally.Depth += (int)(2L * Tally.FullDepth * Math.Min(ticks, traffic.ShortestVisit - ticks) / traffic.ShortestVisit);
+        }
+        return new(sector, end, double.ConvertToIntegerNative<int>(ticks * traffic.Monitoring) + traffic.Coordination * ((enters ? 1 : 0) + (leaves ? 1 : 0)));
+    }
+
+    /// <summary>Counts the skirts, and returns the crossings in order of time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<long> ReadContacts(ReadOnlySpan<Contact> contacts, ref Tally tally)
+    {
+        if (crossings.Length < contacts.Length)
+        {
+            crossings = new long[2 * contacts.Length];
+        }
+        var sorted = crossings;
+        var (count, nearFrom, nearTo) = (0, -2 * BriefBreak, -2 * BriefBreak);
+        foreach (ref readonly var contact in contacts)
+        {
+            if (contact.NearFrom > nearTo + BriefBreak)
+            {
+                CountSkirt(nearTo - nearFrom, ref tally);
+                nearFrom = contact.NearFrom;
+            }
+            nearTo = Math.Max(nearTo, contact.NearTo);
+            if (contact.CrossesAt != Contact.Never)
+            {
+                var (crossing, at) = ((long)contact.CrossesAt << 32 | contact.Faces, count++);
+                for (; at > 0 && sorted[at - 1] > crossing; at--)
+                {
+                    sorted[at] = sorted[at - 1];
+                }
+                sorted[at] = crossing;
+            }
+        }
+        CountSkirt(nearTo - nearFrom, ref tally);
+        return sorted.AsSpan(0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountSkirt(int ticks, ref Tally tally)
+    {
+        if (ticks > traffic.LongestNear)
+        {
+            tally.Skirts++;
+            tally.Depth += Tally.FullDepth - (int)((long)Tally.FullDepth * traffic.LongestNear / ticks);
+        }
+    }
+}

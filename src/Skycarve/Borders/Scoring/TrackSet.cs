@@ -1,0 +1,147 @@
+using System.Collections.Concurrent;
+using Skycarve.Model;
+using Skycarve.Traffic;
+using Skycarve.Workload;
+
+namespace Skycarve.Borders.Scoring;
+
+/// <summary>
+/// A scenario's traffic as the search reads it, shared by all threads. Tracks are numbered: the passages, then the
+/// conflicts and key points, which are tracks that stand still. A stint is a track's unbroken stay in one slab.
+/// </summary>
+internal sealed class TrackSet
+{
+    public const int TicksPerSecond = 32;
+
+    // Margins keep a design clear of the thresholds, so that a scorer that samples the tracks confirms it.
+    private const double TimeMarginS = 1;
+    private const double ReachMarginNm = 0.04;
+    private const double ConflictMarginNm = 0.15;
+
+    /// <summary>The chart's metric is taken as constant along a leg.</summary>
+    private const double LongestLegNm = 70;
+
+    /// <summary>Keeps round-numbered tracks off round-numbered borders, where sides would be undecided.</summary>
+    private static readonly Vec Nudge = new(Math.PI * 1e-7, Math.E * 1e-7);
+
+    private readonly Chart chart;
+    private readonly List<Leg> legs = [];
+    private readonly List<Stint> stints = [];
+    private readonly List<Track> tracks = [];
+    private readonly ConcurrentDictionary<(int Floor, int Ceiling), Lazy<(LegIndex, AnchorIndex)>> tiers = new();
+
+    public TrackSet(Scenario scenario, Chart chart, Slabs slabs)
+    {
+        (this.chart, Slabs, Settings, Window) = (chart, slabs, scenario.Settings, scenario.Window);
+        if (Window.Duration.TotalSeconds * TicksPerSecond > int.MaxValue / 2)
+        {
+            throw new InputException("The window is longer than a year. Choose a shorter one with --from and --to.");
+        }
+        foreach (var passage in scenario.Passages)
+        {
+            AddPassage(passage);
+        }
+        (Passages, ProtectedPoints) = (tracks.Count, scenario.ProtectedPoints.Count);
+        var (reach, hasKeyPoints) = (Settings.Constraints.ProtectNm, scenario.KeyPoints.Count > 0);
+        foreach (var conflict in scenario.Conflicts)
+        {
+            AddPoint(conflict.At, ToTicks(Settings.Workload.ConflictS), hasKeyPoints || reach == 0 ? 0 : reach + ConflictMarginNm);
+        }
+        foreach (var point in hasKeyPoints && reach > 0 ? scenario.ProtectedPoints : [])
+        {
+            AddPoint(point, 0, reach + ReachMarginNm);
+        }
+        (Tracks, Stints) = ([.. tracks], [.. stints]);
+        Monitoring = Settings.Workload.MonitoringSPerMin / 60;
+        Coordination = ToTicks(Settings.Workload.CoordinationS);
+        ShortestVisit = Settings.Constraints.MinVisitS > 0 ? ToTicks(Settings.Constraints.MinVisitS + TimeMarginS) : 0;
+        LongestNear = Math.Max(ToTicks(Settings.Constraints.SkirtS - TimeMarginS), 1);
+        FlightTicks = Tracks[..Passages].Sum(track => (long)track.End - Stints[track.FirstStint].Start);
+    }
+
+    public Settings Settings { get; }
+
+    public TimeWindow Window { get; }
+
+    public Slabs Slabs { get; }
+
+    public Track[] Tracks { get; }
+
+    public Stint[] Stints { get; }
+
+    public IReadOnlyList<Leg> Legs => legs;
+
+    public int Passages { get; }
+
+    public int ProtectedPoints { get; }
+
+    public long FlightTicks { get; }
+
+    /// <summary>Work for each tick flown.</summary>
+    public double Monitoring { get; }
+
+    public int Coordination { get; }
+
+    public int ShortestVisit { get; }
+
+    public int LongestNear { get; }
+
+    /// <summary>The traffic between two slabs, indexed on first use.</summary>
+    public (LegIndex Legs, AnchorIndex Anchors) Tier(int floor, int ceiling) =>
+        tiers.GetOrAdd((floor, ceiling), static (tier, self) => new(() => self.Index(tier.Floor, tier.Ceiling)), this).Value;
+
+    /// <summary>A moment on the clock of <see cref="Fix.Time"/>, in ticks from the window's start.</summary>
+    public int Clock(double time) => ToTicks(time - Window.Start);
+
+    private static int ToTicks(double seconds) => (int)Math.Round(seconds * TicksPerSecond);
+
+    private (LegIndex, AnchorIndex) Index(int floor, int ceiling) =>
+        (new([.. legs.Where(leg => floor <= leg.Slab && leg.Slab < ceiling)]),
+            new(Stints.Select((stint, number) => (stint.At, number)).Where(pair => floor <= Stints[pair.number].Slab && Stints[pair.number].Slab < ceiling)));
+
+    private void AddPassage(Passage passage)
+    {
+        var first = stints.Count;
+        var end = 0;
+        foreach (var (slab, path) in TrackThinning.ByStint(passage.Fixes, chart, Slabs))
+        {
+            end = stints.Count == first ? Clock(path[0].Time) : end;
+            stints.Add(new(path[0].At + Nudge, end, slab, tracks.Count));
+            for (var index = 1; index < path.Count; index++)
+            {
+                var ((from, start), (to, finish)) = (path[index - 1], path[index]);
+                var (parts, at) = (1 + (int)((to - from).Length / LongestLegNm), from);
+                for (var part = 1; part <= parts; part++)
+                {
+                    var next = part == parts ? to : from + (to - from) * ((double)part / parts);
+                    var ticks = Math.Max(Clock(start + (finish - start) * part / parts) - end, 1);
+                    AddLeg(at, next, end, ticks, Settings.Constraints.SkirtNm + ReachMarginNm, slab);
+                    (at, end) = (next, end + ticks);
+                }
+            }
+        }
+        tracks.Add(new(first, stints.Count, end, passage.Enters, passage.Leaves, 0));
+    }
+
+    private void AddPoint(Fix point, int work, double reach)
+    {
+        var (at, slab) = (chart.ToVec(point.Position), Slabs.At(point.Level));
+        if (reach > 0)
+        {
+            AddLeg(at, at, 0, 0, reach, slab);
+        }
+        stints.Add(new(at + Nudge, 0, slab, tracks.Count));
+        tracks.Add(new(stints.Count - 1, stints.Count, 0, false, false, work));
+    }
+
+    private void AddLeg(Vec from, Vec to, int start, int ticks, double reach, int slab)
+    {
+        var (stretch, shear) = chart.Metric((from + to) * 0.5);
+        legs.Add(new(from + Nudge, to + Nudge, start, ticks, stretch, shear, reach, tracks.Count, slab));
+    }
+
+    /// <summary>A passage, or a point that brings <paramref name="Work"/> to its sector.</summary>
+    internal readonly record struct Track(int FirstStint, int EndStint, int End, bool Enters, bool Leaves, int Work);
+
+    internal readonly record struct Stint(Vec At, int Start, int Slab, int Track);
+}
