@@ -1,0 +1,37 @@
+using Skycarve.Search.Evolving;
+
+namespace Skycarve.Search;
+
+/// <summary>How many edits a search may try, and how it spends them. Counting work, not time, makes results repeat.</summary>
+internal readonly record struct Budget(double Moves, int Sectors)
+{
+    private static readonly double MovesForEight = Tune.Get("B", 1.1e6);
+
+    /// <summary>Passages ÷ √sectors, which sets what one edit costs. Beyond this, the search tries fewer edits.</summary>
+    private const double LightTraffic = 75;
+
+    public int Founders => Even(Math.Clamp(0.12 * Moves / (Breeder.FounderMoves * Sectors), 2, 200));
+
+    public int Generations => (int)Math.Max(0.82 * Moves / (Population.Brood * Breeder.ChildMoves * 3.2), 2);
+
+    /// <summary>The edits for each sector in the last, cool refinement.</summary>
+    public int PolishMoves => (int)Math.Max(0.03 * Moves / Sectors, 200);
+
+    public static Budget For(Effort effort, int sectors, int passages)
+    {
+        var scale = effort switch { Effort.Quick => 0.2, Effort.Thorough => 4, _ => 1 };
+        var thinning = Math.Min(Math.Pow(LightTraffic * Math.Sqrt(sectors) / Math.Max(passages, 1), 0.6), 1);
+        return new(scale * MovesForEight * Math.Pow(sectors / 8.0, sectors < 8 ? 1.5 : 0.75) * thinning, sectors);
+    }
+
+    public Budget Times(double factor) => this with { Moves = Moves * factor };
+
+    /// <summary>How many lines a population keeps when a share of the search is done. One is left for the last fifth.</summary>
+    public int Lines(double done)
+    {
+        var first = Math.Clamp(Generations * Population.Brood / (Tune.Get("NL", 6) * Sectors), 2, 32);
+        return (int)Math.Ceiling(Math.Pow(first, Math.Max(1 - done / 0.8, 0)));
+    }
+
+    private static int Even(double count) => 2 * (int)Math.Round(count / 2);
+}

@@ -1,0 +1,39 @@
+using Skycarve.Search.Evolving;
+
+namespace Skycarve.Search;
+
+/// <summary>A first guess at the fewest sectors that keep the load under the limit.</summary>
+internal static class CountEstimate
+{
+    /// <summary>The load of the whole region as one sector, in seconds an hour.</summary>
+    public static double Undivided(Workshop workshop) => workshop.Run(board => board.Begin(new() { Sectors = 1 }).Fitness.MaxLoadSPerH);
+
+    /// <summary>Starts from workload ÷ limit, and adds hand-offs, which grow about as the square root of the count.</summary>
+    public static int Of(SearchRun run, DesignSpace space, Goal goal)
+    {
+        var (limit, room) = (space.Scenario.Settings.Workload.LimitSPerH, DesignRequest.Room(space));
+        var undivided = Undivided(new(space, 1, 1, run.Stop));
+        var least = (int)Math.Min(Math.Ceiling(undivided / limit), room + 1);
+        if (least > room)
+        {
+            throw new InputException(FormattableString.Invariant(
+                $"The traffic brings {undivided:0} s of work an hour, more than the {room} sectors that fit in the region can carry. Give --count or --layers, or raise the limit in the settings."));
+        }
+        if (least <= 1)
+        {
+            return 1;
+        }
+        var probes = new Workshop(space, least, run.Threads, run.Stop).Run(2, new(run.Options.Seed), (board, rng, _) =>
+            new Breeder(board, goal with { Sectors = least, LimitsLoad = false }, rng, run.Stop).Founder());
+        var handoffs = probes.Min(probe => probe?.Fitness.MeanLoadSPerH * least - undivided) ?? 0;
+        var sectors = least;
+        while (sectors < room && undivided + handoffs * (Math.Sqrt(sectors) - 1) / (Math.Sqrt(least) - 1) > limit * sectors)
+        {
+            sectors++;
+        }
+        return sectors;
+    }
+
+    /// <summary>The count beyond which a search gives up adding sectors.</summary>
+    public static int Ceiling(DesignSpace space, int estimate) => Math.Min(estimate * 3 / 2 + 4, DesignRequest.Room(space));
+}

@@ -1,0 +1,13 @@
+using Skycarve.Airspace;
+using Skycarve.Workload;
+
+namespace Skycarve.Search;
+
+/// <summary>What a search found.</summary>
+/// <param name="Sectors">The best design.</param>
+/// <param name="Score">Its figures, from the evaluator.</param>
+/// <param name="Breaches">A sentence for each hard constraint that it breaks; empty when it meets them all.</param>
+/// <param name="History">Each population's best after each generation.</param>
+/// <param name="Interrupted">Whether the caller cancelled the search before its end.</param>
+public sealed record DesignResult(
+    Sectorization Sectors, Score Score, IReadOnlyList<string> Breaches, IReadOnlyList<SearchProgress> History, bool Interrupted);

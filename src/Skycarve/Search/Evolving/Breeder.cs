@@ -1,0 +1,93 @@
+using Skycarve.Borders;
+using Skycarve.Search.Partitioning;
+using Skycarve.Search.Refining;
+
+namespace Skycarve.Search.Evolving;
+
+/// <summary>Makes one new individual on a board: a founder, a mutant or a cross, refined against the tracks.</summary>
+internal sealed class Breeder(DrawingBoard board, Goal goal, Rng rng, CancellationToken stop)
+{
+    public static readonly int FounderMoves = (int)Tune.Get("FM", 500);
+    public static readonly int ChildMoves = (int)Tune.Get("CM", 500);
+    private static readonly double FounderHeat = Tune.Get("FH", 2);
+    private static readonly double ChildHeat = Tune.Get("CT", 1.5);
+    private static readonly double PolishHeat = Tune.Get("PH", 0.5);
+    private static readonly int GraphMovesPerVertex = (int)Tune.Get("GM", 150);
+
+    /// <summary>Straight cuts along the flows, and level cuts where there may be layers.</summary>
+    public Individual? Founder(int? movesPerFace = null) =>
+        new Tiers(board.Begin(goal), rng).Recut(0, board.Space.Slabs.Count, goal.Sectors) is { } faces ? Refined(faces, movesPerFace ?? FounderMoves, FounderHeat) : null;
+
+    /// <summary>The best of a short evolution on the graph, drawn with straight borders.</summary>
+    public Individual? GraphFounder(HybridCoding coding, Ablation without)
+    {
+        var (graph, settings) = (coding.Graph, board.Space.Scenario.Settings);
+        var partitions = graph.Count < goal.Sectors ? [] : GraphEvolution.Run(graph, goal.Sectors, settings, rng, GraphMovesPerVertex * graph.Count, without, stop);
+        return partitions.Select(partition => coding.Draw(partition)).FirstOrDefault(map => map is not null) is { } drawn
+            ? Refined([.. board.Begin(goal, drawn).Map.FacesInUse], FounderMoves, FounderHeat)
+            : null;
+    }
+
+    /// <summary>A map of another time or count, adapted to this goal.</summary>
+    public Individual? Descendant(BorderMap ancestor) =>
+        new MapMutation(board.Begin(goal, ancestor), rng).Recount() ? Refined([.. board.Map.FacesInUse], FounderMoves, ChildHeat) : null;
+
+    /// <summary>Crosses the parents' integer genes on the graph. Sectors that pass whole bring their real genes along.</summary>
+    public Individual? Cross(Individual first, Individual second, HybridCoding coding, Ablation without)
+    {
+        if (coding.Graph.Count < 2 * goal.Sectors)
+        {
+            return null;
+        }
+        var offspring = Crossover.Of(coding.Read(first.Map), coding.Read(second.Map), rng);
+        var (child, kept) = (offspring.Child, offspring.Kept);
+        LocalImprovement.Apply(child, 4 * coding.Graph.Count * kept.Count(whole => !whole) / goal.Sectors, rng, kept);
+        if (!without.HasFlag(Ablation.Repair))
+        {
+            ConvexityRepair.Apply(child, kept);
+        }
+        if (coding.Draw(child) is not { } map)
+        {
+            return null;
+        }
+        foreach (var (sector, origin) in offspring.Origins.Index().OrderByDescending(pair => pair.Item?.Parent))
+        {
+            if (origin is (var parent, var label) && (parent == 0 ? first : second).Map is var donor)
+            {
+                coding.Inherit(map, sector + 1, donor[donor.FacesInUse.ElementAt(label)]);
+            }
+        }
+        var faces = board.Begin(goal, map).Map.FacesInUse.Where(id => !kept[id - 1] || board.Map[id].Flaw > 0).ToList();
+        return Refined(faces.Count > 0 ? faces : [.. board.Map.FacesInUse], ChildMoves, ChildHeat);
+    }
+
+    public Individual? Mutant(Individual parent) =>
+        new MapMutation(board.Begin(goal, parent.Map), rng).Apply() is { } faces ? Refined(faces, ChildMoves, ChildHeat) : null;
+
+    public Individual Polished(Individual parent, int movesPerFace) => Refined([.. board.Begin(goal, parent.Map).Map.FacesInUse], movesPerFace, PolishHeat);
+
+    /// <summary>
+    /// Gives the best of a parent's children the whole sectors that its siblings improved elsewhere on the map.
+    /// Changes that touch no common face cannot spoil the tiling.
+    /// </summary>
+    public Individual Graft(Individual parent, IReadOnlyList<Individual> children)
+    {
+        var map = board.Begin(goal, children[0].Map).Map;
+        foreach (var child in children.Skip(1))
+        {
+            var changed = Enumerable.Range(1, map.Capacity - 1).Where(id => !child.Map[id].SameAs(parent.Map[id])).ToList();
+            if (changed.All(id => map[id].SameAs(parent.Map[id])))
+            {
+                changed.ForEach(id => map.Edit(id).CopyFrom(child.Map[id]));
+                board.Try(0, Fitness.FullPressure);
+            }
+        }
+        return board.Snapshot();
+    }
+
+    private Individual Refined(List<int> faces, int movesPerFace, double heat)
+    {
+        board.Anneal([.. faces], movesPerFace * faces.Count, heat, rng, stop);
+        return board.Snapshot();
+    }
+}

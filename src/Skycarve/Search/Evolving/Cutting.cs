@@ -1,0 +1,116 @@
+using Skycarve.Borders;
+using Skycarve.Search.Refining;
+
+namespace Skycarve.Search.Evolving;
+
+/// <summary>Divides a face into sectors of even work by straight cuts, mostly along the flows, and by level.</summary>
+internal sealed class Cutting(DrawingBoard board, Rng rng)
+{
+    private const int MostAttempts = 200;
+    private static readonly int Choices = (int)Tune.Get("CH", 8);
+    private readonly BorderMap map = board.Map;
+
+    /// <summary>The faces that it has finished.</summary>
+    public List<int> Faces { get; } = [];
+
+    /// <summary>Divides a face that is one sector, committing each cut. False if there is no room.</summary>
+    /// <param name="id">The face.</param>
+    /// <param name="sectors">How many to make.</param>
+    /// <param name="height">The most sectors to stack in one outline.</param>
+    public bool Divide(int id, int sectors, int height)
+    {
+        var face = map[id];
+        height = Math.Min(height, face.Ceiling - face.Floor);
+        if (sectors <= height)
+        {
+            Stack(id, sectors);
+            Faces.Add(id);
+            return true;
+        }
+        var columns = (sectors + height - 1) / height;
+        var rightColumns = columns > 3 && rng.Chance(0.5) ? 1 + rng.Next(columns - 1) : (columns + rng.Next(2)) / 2;
+        var rightSectors = Math.Clamp((int)Math.Round((double)sectors * rightColumns / columns), 1, sectors - 1);
+        var right = map.FreeFace();
+        return CutOff(id, right, (double)rightSectors / sectors, sectors)
+            && Divide(right, rightSectors, height) && Divide(id, sectors - rightSectors, height);
+    }
+
+    private WorkSample.Dot[] DotsIn(Face face) => board.Space.Work.Within(board.Outline.Trace(face).Points, face.Floor, face.Ceiling);
+
+    private void Stack(int id, int sectors)
+    {
+        if (sectors == 1)
+        {
+            return;
+        }
+        var face = map.Edit(id);
+        var slabs = DotsIn(face).Select(dot => dot.Slab).DefaultIfEmpty(face.Floor).Order().ToArray();
+        for (int above = sectors - 1, cut = face.Floor, used = 0; above > 0; above--)
+        {
+            var wanted = Math.Min(used + (slabs.Length - used) / (above + 1), slabs.Length - 1);
+            var (below, through) = (Array.IndexOf(slabs, slabs[wanted]), Array.LastIndexOf(slabs, slabs[wanted]));
+            cut = Math.Clamp(slabs[wanted] + (wanted - below > through - wanted ? 1 : 0), cut + 1, face.Ceiling - above);
+            face.Floors |= 1UL << cut;
+            used = slabs.Count(slab => slab < cut);
+        }
+        board.Commit();
+    }
+
+    /// <summary>Tries some cuts that leave a share of the work on their right, and commits the best.</summary>
+    private bool CutOff(int id, int right, double share, int sectors)
+    {
+        var dots = DotsIn(map[id]);
+        var (best, least, tried) = (default((Vec Through, Vec Direction)), double.MaxValue, 0);
+        for (var attempt = 0; attempt < MostAttempts && tried < Choices; attempt++)
+        {
+            var (through, direction) = dots.Length >= 8 && attempt < MostAttempts / 2 ? AlongFlow(dots, share) : Anywhere(map[id]);
+            if (!map.Cut(id, through, direction, right, board.Outline) || !board.Outline.StillTiles(map))
+            {
+                map.Undo();
+                continue;
+            }
+            board.Preview();
+            var (mine, theirs) = (Load(id), Load(right));
+            var uneven = Math.Abs(theirs / (mine + theirs + 1) - share) * sectors / board.Goal.Sectors;
+            var worth = board.Judge.TrafficCost(board.Scorer.Tally) + board.Judge.StrictExcess(board.Scorer.Tally)
+                + 2 * uneven + (map[id].Flaw + map[right].Flaw) / board.Goal.Sectors;
+            board.Undo();
+            (best, least, tried) = worth < least ? ((through, direction), worth, tried + 1) : (best, least, tried + 1);
+        }
+        if (tried > 0)
+        {
+            map.Cut(id, best.Through, best.Direction, right, board.Outline);
+            board.Commit();
+        }
+        return tried > 0;
+    }
+
+    private double Load(int id) => board.Scorer.Loads[id * board.Space.Slabs.Count + map[id].Floor];
+
+    private (Vec Through, Vec Direction) AlongFlow(WorkSample.Dot[] dots, double share)
+    {
+        var flow = rng.Pick(dots).Heading;
+        var direction = flow == default || rng.Chance(0.4)
+            ? Vec.Heading(rng.Between(0, Math.Tau))
+            : (flow + flow.Left * (0.1 * rng.Bell())) * (2 * rng.Next(2) - 1);
+        var stride = 1 + dots.Length / 200;
+        var sample = new Vec[dots.Length / stride];
+        var sides = new double[sample.Length];
+        for (var index = 0; index < sample.Length; index++)
+        {
+            sample[index] = dots[index * stride].At;
+            sides[index] = direction.Cross(sample[index]);
+        }
+        Array.Sort(sides, sample);
+        var at = Math.Clamp((int)((share + 0.03 * rng.Bell()) * sample.Length), 1, sample.Length - 1);
+        return (sample[at] + direction.Left * ((sides[at - 1] - sides[at]) * rng.Between(0.2, 0.8)), direction);
+    }
+
+    /// <summary>For a face with too little traffic to guide a cut.</summary>
+    private (Vec Through, Vec Direction) Anywhere(Face face)
+    {
+        var ring = board.Outline.Trace(face).Points;
+        var (a, b, c) = (ring[rng.Next(ring.Length)], ring[rng.Next(ring.Length)], ring[rng.Next(ring.Length)]);
+        return ((a + b + c) * (1.0 / 3) + new Vec(rng.Bell(), rng.Bell()) * 0.1, Vec.Heading(rng.Between(0, Math.Tau)));
+    }
+}

@@ -1,0 +1,40 @@
+namespace Skycarve.Search.Evolving;
+
+/// <summary>The improved genetic algorithm for a given number of sectors.</summary>
+internal static class Evolution
+{
+    /// <summary>The finalists, best first.</summary>
+    public static IReadOnlyList<Individual> Run(SearchRun run, DesignSpace space, Goal goal, double shareOfBudget)
+    {
+        var (options, rng) = (run.Options, new Rng(run.Options.Seed));
+        var budget = Budget.For(options.Effort, goal.Sectors, space.Traffic.Passages).Times(shareOfBudget);
+        var workshop = new Workshop(space, goal.Sectors, run.Threads, run.Stop);
+        var coding = HybridCoding.For(space, goal.Sectors);
+        if (options.Without.HasFlag(Ablation.Evolution))
+        {
+            return Baselines.LocalSearchAlone(run, workshop, goal, budget, rng);
+        }
+        if (options.Without.HasFlag(Ablation.BorderRefinement) && coding is not null)
+        {
+            return Baselines.GraphAlone(run, workshop, goal, budget, coding.Value, rng);
+        }
+        var population = new Population(workshop, goal, rng) { Coding = coding, Without = options.Without };
+        population.Found(budget.Founders, best => run.Report(0, goal.Sectors, best));
+        return Finish(run, population, budget);
+    }
+
+    /// <summary>Takes a founded population through its generations, and returns the finalists.</summary>
+    public static IReadOnlyList<Individual> Finish(SearchRun run, Population population, Budget budget)
+    {
+        var sectors = population.Goal.Sectors;
+        for (var generation = 0.0; sectors > 1 && run.Done(generation / budget.Generations) is var done and < 1; generation++)
+        {
+            population.Select(budget.Lines(done));
+            population.Breed();
+            run.Report(done, sectors, population.Best.Fitness);
+        }
+        population.Polish(budget.PolishMoves);
+        run.Report(1, sectors, population.Best.Fitness);
+        return population.Finalists;
+    }
+}

@@ -1,0 +1,98 @@
+using Skycarve.Borders;
+using Skycarve.Search.Refining;
+
+namespace Skycarve.Search.Evolving;
+
+/// <summary>The large changes to a map, which refining cannot reach. Each returns the faces to refine, or null where it fails.</summary>
+internal sealed class MapMutation(DrawingBoard board, Rng rng)
+{
+    private static readonly int MostFaces = (int)Tune.Get("MF", 4);
+    private static readonly double Reheat = Tune.Get("RH", 0.15);
+    private static readonly double Relocate = Tune.Get("RL", 0.2);
+    private readonly BorderMap map = board.Map;
+
+    public List<int>? Apply()
+    {
+        var id = AnyFace();
+        if (board.Goal.KeepsFaces || rng.Chance(Reheat))
+        {
+            return [id, .. Neighbours(id).OrderBy(_ => rng.NextDouble()).Take(3)];
+        }
+        if (board.Space.Slabs.Count > 1 && rng.Chance(0.4))
+        {
+            return new Tiers(board, rng).Mutate(id);
+        }
+        if (rng.Chance(Relocate))
+        {
+            // A sector closes here and opens elsewhere.
+            return Redraw(id, 2 + rng.Next(2), -1) is { } fewer && Redraw(AnyFace(), 1 + rng.Next(2), 1) is { } more
+                ? [.. fewer.Union(more).Where(face => map[face].InUse)]
+                : null;
+        }
+        return Redraw(id, 2 + rng.Next(MostFaces - 1), 0);
+    }
+
+    /// <summary>Splits or merges sectors until the map has the goal's number, each time where the load calls for it.</summary>
+    public bool Recount()
+    {
+        while (map.Sectors != board.Goal.Sectors)
+        {
+            var grows = map.Sectors < board.Goal.Sectors;
+            var (first, second) = (AnyFace(), AnyFace());
+            var id = LoadOf(first) > LoadOf(second) == grows ? first : second;
+            if (Redraw(id, (grows ? 1 : 2) + (rng.Chance(0.25) ? 1 : 0), grows ? 1 : -1) is null)
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// <summary>Merges a face with neighbours until <paramref name="faces"/> are one, and cuts that afresh.</summary>
+    /// <param name="id">The first face.</param>
+    /// <param name="faces">How many to merge, if there are so many.</param>
+    /// <param name="gain">How many more sectors there are afterwards.</param>
+    private List<int>? Redraw(int id, int faces, int gain)
+    {
+        var (sectors, height) = (map[id].Sectors + gain, map[id].Sectors);
+        for (var merged = 1; merged < faces && map[id].Count > 0; merged++)
+        {
+            var other = LongBorder(map[id]);
+            var taken = map[other].Sectors;
+            if (other != BorderMap.Outside && map.Merge(id, other))
+            {
+                (sectors, height) = (sectors + taken, Math.Max(height, taken));
+                map.Straighten(id, 1e-3);
+            }
+        }
+        if (sectors < 1)
+        {
+            map.Undo();
+            return null;
+        }
+        map.Edit(id).Floors = 1UL << map[id].Floor;
+        board.Commit();
+        var cutting = new Cutting(board, rng);
+        return cutting.Divide(id, sectors, Math.Max(1, height + (board.Space.Slabs.Count > 1 ? rng.Next(3) - 1 : 0))) ? cutting.Faces : null;
+    }
+
+    private long LoadOf(int id) => board.Scorer.Loads[id * board.Space.Slabs.Count + map[id].Floor];
+
+    private List<int> Neighbours(int id) =>
+        [.. map[id].Nodes.ToArray().Where(node => !node.FollowsFrame).Select(node => node.Across).Distinct()];
+
+    private int AnyFace() => rng.Pick(map.FacesInUse.ToList());
+
+    /// <summary>A neighbour, with a chance in proportion to the border's length, which keeps the merged face compact.</summary>
+    private int LongBorder(Face face)
+    {
+        var (chosen, total) = (BorderMap.Outside, 0.0);
+        for (var index = 0; index < face.Count; index++)
+        {
+            var length = face[index].FollowsFrame ? 0 : (face[face.Next(index)].At - face[index].At).Length;
+            total += length;
+            chosen = rng.NextDouble() * total < length ? face[index].Across : chosen;
+        }
+        return chosen;
+    }
+}

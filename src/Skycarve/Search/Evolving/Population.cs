@@ -1,0 +1,126 @@
+using Skycarve.Borders;
+
+namespace Skycarve.Search.Evolving;
+
+/// <summary>
+/// Designs with one number of sectors. A child replaces only its own parent, which keeps unlike maps alive, and the
+/// worst lines die out as the search goes on.
+/// </summary>
+internal sealed class Population(Workshop workshop, Goal goal, Rng rng)
+{
+    /// <summary>Children in a generation. It does not depend on the number of threads, so neither does the result.</summary>
+    public const int Brood = 16;
+
+    private const int MostFinalists = 6;
+    private static readonly double CrossoverShare = Tune.Get("XS", 0.15);
+    private static readonly int GraphEvery = (int)Tune.Get("GE", 4);
+    private readonly List<Individual> records = [];
+    private List<Individual> members = [];
+    private int turn;
+
+    public Goal Goal => goal;
+
+    /// <summary>Links maps to the graph. Without it there is no crossover, and no founder from the graph.</summary>
+    public Lazy<HybridCoding>? Coding { get; init; }
+
+    public Ablation Without { get; init; }
+
+    public int Generations { get; private set; }
+
+    public Individual Best => records[^1];
+
+    /// <summary>The best design, then those that it displaced, in case the evaluator finds a fault that the search missed.</summary>
+    public IReadOnlyList<Individual> Finalists =>
+        [.. records.TakeLast(2).Reverse().Concat(records.SkipLast(2).Reverse().Where((_, age) => age % 3 == 2)).Take(MostFinalists)];
+
+    /// <summary>Founds lines from straight cuts and from evolution on the graph. The first batches are small, for an early result.</summary>
+    /// <exception cref="InputException">No way was found to cut so many sectors.</exception>
+    public void Found(int count, Action<Fitness>? report = null)
+    {
+        for (var made = 0; members.Count == 0 || (made < count && goal.Sectors > 1 && !workshop.Stop.IsCancellationRequested);)
+        {
+            var (first, batch) = (made, Math.Clamp(count - made, 2, Math.Max(2, made)));
+            Admit(Raise(batch, (breeder, number) => Coding is not null && count > 2 && first > 0 && (first + number) % GraphEvery == 2
+                ? breeder.GraphFounder(Coding.Value, Without)
+                : breeder.Founder()));
+            made += batch;
+            if (members.Count > 0)
+            {
+                report?.Invoke(Best.Fitness);
+            }
+            else if (made >= 16)
+            {
+                throw DesignRequest.TooMany(workshop.Space, goal.Sectors);
+            }
+        }
+    }
+
+    /// <summary>Founds lines from a map, splitting or merging sectors until it has this population's number.</summary>
+    public void Descend(BorderMap ancestor, int count)
+    {
+        if (ancestor.Sectors == goal.Sectors)
+        {
+            Admit([workshop.Run(board => board.Begin(goal, ancestor).Snapshot())]);
+        }
+        Admit(Raise(count, (breeder, _) => breeder.Descendant(ancestor)));
+    }
+
+    /// <summary>Keeps the fittest lines.</summary>
+    public void Select(int lines) => members = [.. members.OrderBy(member => member.Fitness.Energy()).Take(lines)];
+
+    public void Breed()
+    {
+        var crosses = Coding is not null && members.Count > 1 && goal.Sectors > 2 && !Without.HasFlag(Ablation.Crossover);
+
+        // Crosses take longest, so they start first.
+        var pairs = Enumerable.Range(turn, Brood).Select(number => number % members.Count)
+            .Select(parent => (Parent: parent, Mate: crosses && rng.Chance(CrossoverShare) ? members[(parent + 1 + rng.Next(members.Count - 1)) % members.Count] : null))
+            .OrderBy(pair => pair.Mate is null).ToArray();
+        (turn, Generations) = (turn + Brood, Generations + 1);
+        Replace([.. pairs.Select(pair => pair.Parent)], Raise(Brood, (breeder, number) => pairs[number].Mate is { } mate
+            ? breeder.Cross(members[pairs[number].Parent], mate, Coding!.Value, Without)
+            : breeder.Mutant(members[pairs[number].Parent])));
+    }
+
+    /// <summary>Refines the whole of the best map, twice, at a low temperature.</summary>
+    public void Polish(int movesPerSector)
+    {
+        Select(1);
+        Individual[] starts = [Best, members[0]];
+        Replace([0, 0], Raise(starts.Length, (breeder, number) => breeder.Polished(starts[number], movesPerSector)));
+    }
+
+    private Individual?[] Raise(int count, Func<Breeder, int, Individual?> make) =>
+        workshop.Run(count, rng, (board, source, number) => make(new(board, goal, source, workshop.Stop), number));
+
+    private void Admit(IEnumerable<Individual?> newcomers)
+    {
+        foreach (var newcomer in newcomers.OfType<Individual>())
+        {
+            members.Add(newcomer);
+            Note(newcomer);
+        }
+    }
+
+    private void Replace(int[] parents, Individual?[] children)
+    {
+        foreach (var family in parents.Zip(children).Where(pair => pair.Second is not null).GroupBy(pair => pair.First, pair => pair.Second!))
+        {
+            var parent = members[family.Key];
+            var better = family.Where(child => child.Fitness.Energy() < parent.Fitness.Energy()).OrderBy(child => child.Fitness.Energy()).ToList();
+            members[family.Key] = better.Count > 1
+                ? workshop.Run(board => new Breeder(board, goal, rng, workshop.Stop).Graft(parent, better))
+                : better.FirstOrDefault(parent);
+            Note(family.Append(members[family.Key]).MinBy(individual => individual.Fitness.Rank)!);
+        }
+    }
+
+    private void Note(Individual individual)
+    {
+        if (records.Count == 0 || individual.Fitness.Rank.CompareTo(Best.Fitness.Rank) < 0)
+        {
+            records.Add(individual);
+            records.RemoveRange(0, Math.Max(records.Count - 3 * MostFinalists, 0));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using Skycarve.Borders.Scoring;
+
+namespace Skycarve.Search;
+
+/// <summary>What a search must meet, and what it then makes least.</summary>
+internal sealed record Goal
+{
+    public required int Sectors { get; init; }
+
+    public double MaxBalance { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Whether every sector must stay under the workload limit.</summary>
+    public bool LimitsLoad { get; init; }
+
+    public bool Strict { get; init; }
+
+    /// <summary>The sectors against which change is measured.</summary>
+    public Precedent? Earlier { get; init; }
+
+    /// <summary>What moving all flight time away from <see cref="Earlier"/> adds to the cost.</summary>
+    public double ChangePrice { get; init; }
+
+    public double MaxChange { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Pairs of faces whose border stays as it is.</summary>
+    public IReadOnlyList<(int First, int Second)> Locked { get; init; } = [];
+
+    /// <summary>Whether every face keeps its number and its level cuts, so that only borders move.</summary>
+    public bool KeepsFaces { get; init; }
+}

@@ -1,0 +1,149 @@
+using System.Numerics;
+using Skycarve.Borders;
+
+namespace Skycarve.Search.Refining;
+
+/// <summary>The small random edits that refine a map. Each returns false where it does not apply; then undo the map.</summary>
+internal readonly struct BorderMoves(DrawingBoard board, Rng rng)
+{
+    /// <summary>A border that turns by less than 25° is moved as one line.</summary>
+    private const double StraightCosine = 0.9;
+    private static readonly double Least = Tune.Get("S0", 0.01);
+    private static readonly double Spread = Tune.Get("S1", 5);
+    private static readonly double[] Mix = [Tune.Get("M0", 0.40), Tune.Get("M1", 0.68), Tune.Get("M2", 0.78), Tune.Get("M3", 0.86)];
+
+    private readonly BorderMap map = board.Map;
+    private readonly double sectorSize = board.SectorSize;
+    private readonly bool restacks = board.Space.Slabs.Count > 1 && !board.Goal.KeepsFaces;
+
+    public bool Propose(int id)
+    {
+        var face = map[id];
+        if (restacks && face.Sectors > 1 && (face.Count == 0 || rng.Chance(0.04)))
+        {
+            return MoveLevelCut(id);
+        }
+        if (face.Count == 0)
+        {
+            return false;
+        }
+        var index = rng.Next(face.Count);
+        index = face[index].FollowsFrame && rng.Chance(0.5) ? face.Next(index) : index;
+        var reach = sectorSize * Least * (1 << rng.Next((int)Spread)) * Math.Sqrt(face.Sectors);
+        var kind = rng.NextDouble();
+        return kind < Mix[0] || face[index].FollowsFrame ? MoveNode(id, index, reach)
+            : kind < Mix[1] ? MoveLine(id, index, reach)
+            : kind < Mix[2] ? AddBend(id, index, reach)
+            : kind < Mix[3] ? map.RemoveBend(id, index)
+            : Reattach(id, face[index].Across, reach);
+    }
+
+    private Vec Scatter(double reach) => new(reach * rng.Bell(), reach * rng.Bell());
+
+    private bool MoveNode(int id, int index, double reach)
+    {
+        var (face, node) = (map[id], map[id][index]);
+        var neighbour = face[rng.Chance(0.5) ? face.Next(index) : face.Previous(index)];
+        var moved = node.OnFrame
+            ? map.Frame.At(node.Place + 2 * reach * rng.Bell())
+            : new(node.At + (rng.Chance(0.5) ? Scatter(reach) : (neighbour.At - node.At).Unit * (1.5 * reach * rng.Bell())));
+        map.Move(id, node.At, moved);
+        return true;
+    }
+
+    /// <summary>Shifts or tilts a straight run of edges. Its ends slide along the borders that they meet.</summary>
+    private bool MoveLine(int id, int first, double reach)
+    {
+        var face = map[id];
+        var (last, nodes) = (face.Next(first), 2);
+        for (; nodes < face.Count && RunsStraight(face, first); nodes++)
+        {
+            first = face.Previous(first);
+        }
+        for (; nodes < face.Count && RunsStraight(face, last); nodes++)
+        {
+            last = face.Next(last);
+        }
+        var (from, to, shift) = (face[first].At, face[last].At, reach * rng.Bell());
+        var (atFrom, atTo) = (shift, rng.Chance(0.5) ? shift : reach * rng.Bell());
+        var normal = (to - from).Unit.Left;
+        var (before, after) = (face[face.Previous(first)].At - from, face[face.Next(last)].At - to);
+        for (int step = 0, index = first; step < nodes; step++, index = face.Next(index))
+        {
+            var node = face[index];
+            var offset = atFrom + (atTo - atFrom) * node.At.ShareAlong(from, to);
+            var rail = node.OnFrame ? map.Frame.At(node.Place + 1).At - node.At : step == 0 ? before : step == nodes - 1 ? after : normal;
+            var slope = rail.Unit.Dot(normal);
+            map.Move(id, node.At, node.OnFrame
+                ? map.Frame.At(node.Place + offset / Math.CopySign(Math.Max(Math.Abs(slope), 0.5), slope))
+                : new(node.At + (Math.Abs(slope) > 0.4 ? rail.Unit * (offset / slope) : normal * offset)));
+        }
+        return true;
+    }
+
+    private static bool RunsStraight(Face face, int index)
+    {
+        var (before, node) = (face[face.Previous(index)], face[index]);
+        return !node.FollowsFrame && !before.FollowsFrame
+            && (node.At - before.At).Unit.Dot((face[face.Next(index)].At - node.At).Unit) > StraightCosine;
+    }
+
+    private bool AddBend(int id, int index, double reach)
+    {
+        var (from, to) = (map[id][index].At, map[id][map[id].Next(index)].At);
+        map.AddBend(id, index, new(from + (to - from) * rng.Between(0.1, 0.9) + (to - from).Unit.Left * (reach * rng.Bell())));
+        return true;
+    }
+
+    /// <summary>Lifts the end of a border off its junction and sets it down nearby. Passing another junction flips the two.</summary>
+    private bool Reattach(int id, int other, double reach)
+    {
+        var face = map[id];
+        var (first, edges) = face.BorderWith(other);
+        if (edges == 0)
+        {
+            return false;
+        }
+        Span<Vec> path = stackalloc Vec[edges + 1];
+        for (var step = 0; step <= edges; step++)
+        {
+            path[step] = face[(first + step) % face.Count].At;
+        }
+        var (floors, otherFloors) = (face.Floors, map[other].Floors);
+        if (!map.Merge(id, other))
+        {
+            return false;
+        }
+        var end = face.IndexOf(path[^1]);
+        var keepsBend = !face[end].OnFrame && rng.Chance(0.3);
+        if (!keepsBend)
+        {
+            map.RemoveBend(id, end);
+        }
+        if (map.Pierce(id, path[^2], path[^1] + Scatter(2 * reach) - path[^2], board.Outline) is not { } to
+            || !map.Split(id, path[0], path[1..^1], to, other))
+        {
+            return false;
+        }
+        (map[id].Floors, map[other].Floors) = (floors, otherFloors);
+        return true;
+    }
+
+    private bool MoveLevelCut(int id)
+    {
+        var face = map[id];
+        var cuts = face.Floors & (face.Floors - 1);
+        for (var skip = rng.Next(face.Sectors - 1); skip > 0; skip--)
+        {
+            cuts &= cuts - 1;
+        }
+        var from = BitOperations.TrailingZeroCount(cuts);
+        var to = rng.Chance(0.6) ? from + 2 * rng.Next(2) - 1 : face.Floor + rng.Next(face.Ceiling - face.Floor);
+        if (to >= face.Ceiling || (face.Floors >> to & 1) != 0)
+        {
+            return false;
+        }
+        map.Edit(id).Floors ^= 1UL << from | 1UL << to;
+        return true;
+    }
+}

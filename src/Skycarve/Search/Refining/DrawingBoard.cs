@@ -1,0 +1,175 @@
+using Skycarve.Borders;
+using Skycarve.Borders.Scoring;
+
+namespace Skycarve.Search.Refining;
+
+/// <summary>One thread's map under edit, with everything needed to judge an edit and then keep or undo it.</summary>
+internal sealed class DrawingBoard
+{
+    // Small prices, for the whole map's sectors together, so that a bend or a detour must pay for itself.
+    private static readonly double BendPrice = Tune.Get("BEND", 0.005);
+    private static readonly double LengthPrice = Tune.Get("LEN", 0.005);
+
+    private readonly ShapeGuard guard;
+
+    public DrawingBoard(DesignSpace space, int mostSectors)
+    {
+        Space = space;
+        Scorer = new(space.Traffic, space.Frame, mostSectors);
+        Outline = new(space.Frame);
+        guard = new(space.Frame, space.Footprints, space.Slabs, space.Traffic.Settings.Shape);
+        Goal = new() { Sectors = mostSectors };
+        Judge = new(space.Traffic, Goal);
+    }
+
+    public DesignSpace Space { get; }
+
+    public MapScorer Scorer { get; }
+
+    public BorderMap Map => Scorer.Map;
+
+    public Outline Outline { get; }
+
+    public Goal Goal { get; private set; }
+
+    public Judge Judge { get; private set; }
+
+    /// <summary>Of the map as last kept.</summary>
+    public Fitness Fitness { get; private set; }
+
+    /// <summary>The side of a square as large as the average sector, in miles.</summary>
+    public double SectorSize => Math.Sqrt(Space.Frame.Area / Goal.Sectors);
+
+    /// <summary>Clears the board for a new job, so that nothing of the last one can bear on it.</summary>
+    public DrawingBoard Begin(Goal goal, BorderMap? map = null)
+    {
+        if (!ReferenceEquals(goal.Earlier, Goal.Earlier))
+        {
+            Scorer.CompareWith(goal.Earlier);
+        }
+        (Goal, Judge) = (goal, new(Space.Traffic, goal));
+        if (map is null)
+        {
+            foreach (var id in Map.FacesInUse)
+            {
+                Map.Remove(id);
+            }
+            Map.AddTier(0, Space.Slabs.Count);
+        }
+        else
+        {
+            Map.EditToMatch(map);
+        }
+        Commit();
+        foreach (var id in Map.FacesInUse)
+        {
+            Map[id].Clutter = Clutter(Map[id]);
+        }
+        Fitness = Judge.Weigh(Scorer);
+        return this;
+    }
+
+    /// <summary>Scores the pending edit, whatever it is worth. Follow with <see cref="Keep"/> or <see cref="Undo"/>.</summary>
+    public Fitness Preview()
+    {
+        RescoreWithoutShapes();
+        JudgeShapes();
+        return Judge.Weigh(Scorer);
+    }
+
+    public void Commit() => Keep(Preview());
+
+    public void Keep(Fitness fitness)
+    {
+        Scorer.Keep();
+        Fitness = fitness;
+    }
+
+    public void Undo() => Scorer.Undo();
+
+    /// <summary>Keeps the pending edit if it is a valid map whose energy rises by less than <paramref name="allowance"/>.</summary>
+    public bool Try(double allowance, double pressure)
+    {
+        if (MovesLockedBorder() || !Outline.StillTiles(Map))
+        {
+            Map.Undo();
+            return false;
+        }
+        var ceiling = Fitness.Energy(pressure) + allowance;
+        RescoreWithoutShapes();
+        var fitness = Judge.Weigh(Scorer);
+
+        // Most edits fail on traffic alone, and are spared the slower look at their shapes.
+        if (fitness.Energy(pressure) < ceiling && (JudgeShapes() ? fitness = Judge.Weigh(Scorer) : fitness).Energy(pressure) < ceiling)
+        {
+            Keep(fitness);
+            return true;
+        }
+        Undo();
+        return false;
+    }
+
+    public Individual Snapshot() => new(Map.Clone(), Fitness);
+
+    private void RescoreWithoutShapes()
+    {
+        Scorer.Rescore();
+        foreach (var id in Map.Touched)
+        {
+            (Map[id].Flaw, Map[id].Clutter) = (0, Clutter(Map[id]));
+        }
+    }
+
+    /// <summary>Whether any touched face has a flaw.</summary>
+    private bool JudgeShapes()
+    {
+        var any = false;
+        foreach (var id in Map.Touched)
+        {
+            any |= (Map[id].Flaw = Map[id].InUse ? guard.Flaw(Map[id]) : 0) > 0;
+        }
+        return any;
+    }
+
+    private double Clutter(Face face)
+    {
+        var (length, bends) = (0.0, 0);
+        for (var index = 0; index < face.Count; index++)
+        {
+            if (!face[index].FollowsFrame)
+            {
+                length += (face[face.Next(index)].At - face[index].At).Length;
+                bends += face.IsBend(index) ? 1 : 0;
+            }
+        }
+        return (BendPrice * bends + LengthPrice * length / SectorSize) / (2 * Goal.Sectors);
+    }
+
+    private bool MovesLockedBorder()
+    {
+        for (var index = 0; index < Goal.Locked.Count; index++)
+        {
+            var (first, second) = Goal.Locked[index];
+            if (Map.IsTouched(first) && !(Holds(Map[first], Map.Before(first), second) && Holds(Map.Before(first), Map[first], second)))
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// <summary>Whether <paramref name="face"/> has every edge that <paramref name="other"/> shares with a neighbour.</summary>
+    private static bool Holds(Face face, Face other, int neighbour)
+    {
+        for (var index = 0; index < other.Count; index++)
+        {
+            if (other[index].Across == neighbour && (face.IndexOf(other[index].At) is var same and >= 0
+                ? face[same].Across != neighbour || face[face.Next(same)].At != other[other.Next(index)].At
+                : true))
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,64 @@
+using System.Numerics;
+using Skycarve.Borders.Scoring;
+
+namespace Skycarve.Search.Refining;
+
+/// <summary>Turns a scorer's counts and loads into <see cref="Fitness"/>.</summary>
+internal sealed class Judge(TrackSet traffic, Goal goal)
+{
+    // Margins keep a design clear of the limits, so that a scorer that samples the tracks confirms it.
+    private const double BalanceMargin = 0.003;
+    private const double LoadMargin = 0.004;
+    private const double ChangeMargin = 0.001;
+
+    // What breaking a constraint weighs, against the cost.
+    private static readonly double BalanceWeight = Tune.Get("BW", 3);
+    private const double LoadWeight = 10;
+    private const double ChangeWeight = 10;
+    private static readonly double StrictWeight = Tune.Get("SW", 2);
+
+    private readonly Model.CostSettings weights = traffic.Settings.Cost;
+    private readonly double perPassage = 1.0 / Math.Max(traffic.Passages, 1);
+    private readonly double perPoint = 1.0 / Math.Max(traffic.ProtectedPoints, 1);
+    private readonly double ticksPerLoad = traffic.Window.Duration.TotalHours * TrackSet.TicksPerSecond;
+    private readonly double maxBalance = Math.Max(goal.MaxBalance - BalanceMargin, goal.MaxBalance / 2);
+    private readonly double maxChange = Math.Max(goal.MaxChange - ChangeMargin, goal.MaxChange / 2);
+
+    /// <summary>The cost without its balance term.</summary>
+    public double TrafficCost(Tally tally) =>
+        (weights.Handoff * tally.Handoffs + weights.Skirt * tally.Skirts + weights.ShortVisit * tally.ShortVisits + weights.Reentry * tally.Reentries) * perPassage
+        + weights.PointNearBorder * tally.PointsNearBorder * perPoint;
+
+    public double StrictExcess(Tally tally) =>
+        goal.Strict ? StrictWeight * perPassage * (tally.Violations + (double)tally.Depth / Tally.FullDepth) * Math.Sign(tally.Violations) : 0;
+
+    /// <summary>Takes each face's flaw and clutter as last judged.</summary>
+    public Fitness Weigh(MapScorer scorer)
+    {
+        var (map, loads, slabs) = (scorer.Map, scorer.Loads, traffic.Slabs.Count);
+        var limit = traffic.Settings.Workload.LimitSPerH * (1 - LoadMargin) * ticksPerLoad;
+        double sum = 0, squares = 0, most = 0, over = 0, flaws = 0, clutter = 0;
+        var sectors = 0;
+        for (var id = 1; id < map.Capacity; id++)
+        {
+            var face = map[id];
+            (flaws, clutter) = (flaws + face.Flaw, clutter + face.Clutter);
+            for (var floors = face.Floors; floors != 0; floors &= floors - 1)
+            {
+                double load = loads[id * slabs + BitOperations.TrailingZeroCount(floors)];
+                (sum, squares, most) = (sum + load, squares + load * load, double.MaxNative(most, load));
+                over += double.MaxNative(load - limit, 0);
+                sectors++;
+            }
+        }
+        var balance = sum > 0 ? Math.Sqrt(Math.Max(squares * sectors / (sum * sum) - 1, 0)) : 0;
+        var cost = weights.Balance * balance + TrafficCost(scorer.Tally);
+        var change = scorer.Overlap?.TransferredShare() ?? 0;
+        var excess = BalanceWeight * Math.Max(balance - maxBalance, 0)
+            + (goal.LimitsLoad ? LoadWeight * over / (limit * goal.Sectors) : 0)
+            + ChangeWeight * Math.Max(change - maxChange, 0)
+            + StrictExcess(scorer.Tally)
+            + flaws;
+        return new(cost, cost + clutter + goal.ChangePrice * change, excess, most / ticksPerLoad, sum / Math.Max(sectors, 1) / ticksPerLoad);
+    }
+}

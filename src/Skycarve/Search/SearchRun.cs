@@ -1,0 +1,54 @@
+using System.Diagnostics;
+
+namespace Skycarve.Search;
+
+/// <summary>One call of the designer: its options, its clock, and the progress that it reports and records.</summary>
+internal sealed class SearchRun : IDisposable
+{
+    private readonly CancellationTokenSource stop;
+    private readonly IProgress<SearchProgress>? progress;
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly List<SearchProgress> history = [];
+    private readonly Dictionary<int, int> generations = [];
+    private (double From, double To) phase = (0, 1);
+
+    public SearchRun(DesignOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    {
+        (Options, this.progress) = (options, progress);
+        stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (options.TimeLimit is { TotalDays: < 30 } limit)
+        {
+            stop.CancelAfter(limit);
+        }
+    }
+
+    public DesignOptions Options { get; }
+
+    public int Threads => Options.Threads ?? Environment.ProcessorCount;
+
+    /// <summary>Set when the caller cancels or the time is up. The search then returns its best so far.</summary>
+    public CancellationToken Stop => stop.Token;
+
+    public IReadOnlyList<SearchProgress> History => history;
+
+    /// <summary>Says which part of the whole run the next search is.</summary>
+    public void BeginPhase(double from, double to) => phase = (from, to);
+
+    /// <summary>The share of this phase that is done: by work, or by the clock where a time limit would come first.</summary>
+    public double Done(double shareOfWork)
+    {
+        // A tenth of the time is kept for the last refinement.
+        var byClock = Options.TimeLimit is { } limit ? Stopwatch.GetElapsedTime(started) / (0.9 * limit) : 0;
+        return Stop.IsCancellationRequested ? 1 : Math.Min(Math.Max(shareOfWork, (byClock - phase.From) / (phase.To - phase.From)), 1);
+    }
+
+    /// <summary>Records one generation of a population. Call it from one thread.</summary>
+    public void Report(double done, int sectors, Fitness best)
+    {
+        var generation = generations[sectors] = generations.GetValueOrDefault(sectors, -1) + 1;
+        history.Add(new(phase.From + (phase.To - phase.From) * done, generation, sectors, best.Cost, best.MaxLoadSPerH, best.Feasible));
+        progress?.Report(history[^1]);
+    }
+
+    public void Dispose() => stop.Dispose();
+}

@@ -1,0 +1,66 @@
+using Skycarve.Borders;
+using Skycarve.Borders.Scoring;
+
+namespace Skycarve.Search;
+
+/// <summary>Dots that each stand for the same amount of work. They tell where a cut would share work evenly.</summary>
+internal sealed class WorkSample
+{
+    /// <summary>A guess at the flight time between hand-offs, whose work is spread along the tracks.</summary>
+    private const double TicksPerHandoff = 900.0 * TrackSet.TicksPerSecond;
+
+    public WorkSample(TrackSet traffic)
+    {
+        var rate = traffic.Monitoring + 2 * traffic.Coordination / TicksPerHandoff + 1e-6;
+        var pieces = new List<(Vec From, Vec To, int Slab, double Work)>();
+        for (var index = 0; index < traffic.Legs.Count; index++)
+        {
+            var leg = traffic.Legs[index];
+            var track = traffic.Tracks[leg.Track];
+            var ends = (track.Enters && leg.Start == traffic.Stints[track.FirstStint].Start ? 1 : 0)
+                + (track.Leaves && leg.Start + leg.Ticks == track.End ? 1 : 0);
+            pieces.Add((leg.From, leg.To, leg.Slab, leg.Ticks * rate + ends * traffic.Coordination));
+        }
+        pieces.AddRange(
+            from track in traffic.Tracks
+            let stint = traffic.Stints[track.FirstStint]
+            where track.Work > 0
+            select (stint.At, stint.At, stint.Slab, (double)track.Work));
+
+        var each = pieces.Sum(piece => piece.Work) / Math.Clamp(4 * traffic.Passages, 1000, 12000);
+        var (dots, ahead) = (new List<Dot>(), each / 2);
+        foreach (var (from, to, slab, work) in pieces)
+        {
+            for (; ahead < work; ahead += each)
+            {
+                dots.Add(new(from + (to - from) * (ahead / work), from == to ? default : (to - from).Unit, slab));
+            }
+            ahead -= work;
+        }
+        Dots = [.. dots];
+    }
+
+    public Dot[] Dots { get; }
+
+    public Dot[] Within(ReadOnlySpan<Vec> ring, int floor, int ceiling)
+    {
+        var (low, high) = (ring[0], ring[0]);
+        foreach (var point in ring)
+        {
+            (low, high) = (new(Math.Min(low.X, point.X), Math.Min(low.Y, point.Y)), new(Math.Max(high.X, point.X), Math.Max(high.Y, point.Y)));
+        }
+        var inside = new List<Dot>();
+        foreach (var dot in Dots)
+        {
+            if (dot.At.X > low.X && dot.At.X < high.X && dot.At.Y > low.Y && dot.At.Y < high.Y
+                && dot.Slab >= floor && dot.Slab < ceiling && Rings.Contains(ring, dot.At))
+            {
+                inside.Add(dot);
+            }
+        }
+        return [.. inside];
+    }
+
+    /// <summary>The heading is of unit length, or zero for a conflict.</summary>
+    internal readonly record struct Dot(Vec At, Vec Heading, int Slab);
+}
