@@ -11,6 +11,7 @@ internal static class App
     {
         var root = new RootCommand("Designs air traffic control sectors from traffic. A planning aid: not certified for operations.")
         {
+            InspectCommand.Create(),
             EvaluateCommand.Create(),
         };
         root.HelpName = "skycarve";

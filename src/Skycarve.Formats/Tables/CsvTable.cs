@@ -12,12 +12,15 @@ internal sealed partial class CsvTable : Table
     private readonly SepReader reader;
     private readonly char separator;
     private readonly int linesAbove;
-    private readonly int columns;
-    private int width;
+    private readonly int headerWidth;
+    private int width, lastSelected = -1;
+
+    // Sep's own first line of a row is wrong for the first row when it reads no header.
+    private int firstLine, nextLine = 1;
 
     private CsvTable(InputFile file, char separator, string[] header, int headerLine) : base(file.Name)
     {
-        (this.separator, Header, columns, linesAbove) = (separator, header, header.Length, headerLine);
+        (this.separator, Header, headerWidth, linesAbove) = (separator, header, header.Length, headerLine);
         var text = file.OpenText();
         for (var line = 0; line < headerLine; line++)
         {
@@ -37,7 +40,7 @@ internal sealed partial class CsvTable : Table
 
     public override string Container => separator switch { ',' => "CSV", ';' => "CSV with semicolons", '|' => "CSV with bars", _ => "tab-separated text" };
 
-    public override long Line => linesAbove + (long)(uint)reader.Current.LineNumberFrom;
+    public override long Line => linesAbove + (long)(uint)firstLine;
 
     public override ReadOnlySpan<char> this[int column]
     {
@@ -70,13 +73,15 @@ internal sealed partial class CsvTable : Table
         return null;
     }
 
+    public override void Select(IEnumerable<int> columns) => lastSelected = columns.Max();
+
     public override bool Read()
     {
         while (Advance())
         {
             var row = reader.Current;
-            width = row.ColCount;
-            var isPlain = width == columns && row.LineNumberToExcl - row.LineNumberFrom <= 1;
+            (width, nextLine) = (row.ColCount, row.LineNumberToExcl);
+            var isPlain = width == headerWidth && nextLine - firstLine <= 1;
             if (isPlain && row.Span is [>= '0' and <= '9', ..])
             {
                 return true;
@@ -106,7 +111,7 @@ internal sealed partial class CsvTable : Table
 
     private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell)
     {
-        cell = cell.Trim();
+        cell = cell.TrimEnd('\0').Trim();
         // ="0123" is how exports keep Excel from reading text as a number.
         cell = cell is ['=', '"', .., '"'] ? cell[1..] : cell;
         if (cell is not ['"', .. var inner, '"'])
@@ -118,6 +123,7 @@ internal sealed partial class CsvTable : Table
 
     private bool Advance()
     {
+        firstLine = nextLine;
         try
         {
             return reader.MoveNext();
@@ -138,7 +144,7 @@ internal sealed partial class CsvTable : Table
     }
 
     /// <summary>Files joined end to end keep their headers.</summary>
-    private bool RepeatsHeader() => columns > 1 && this[1].SequenceEqual(Header[1]) && this[0].TrimStart('\uFEFF').SequenceEqual(Header[0]);
+    private bool RepeatsHeader() => headerWidth > 1 && this[1].SequenceEqual(Header[1]) && this[0].TrimStart('\uFEFF').SequenceEqual(Header[0]);
 
     private string? Fault()
     {
@@ -150,8 +156,9 @@ internal sealed partial class CsvTable : Table
                 return "a quotation mark is not closed, so the rows below would be lost. Close or remove it.";
             }
         }
-        return IsBlankFrom(columns) ? null
-            : $"the row has {width} cells, but the header has {columns}. Put quotation marks around any value that holds the separator.";
+        return width <= lastSelected ? $"the row {Quote(reader.Current.Span)} ends before column {Quote(Header[lastSelected])}."
+            : IsBlankFrom(headerWidth) ? null
+            : $"the row has {width} cells, but the header has {headerWidth}. Put quotation marks around any value that holds the separator.";
     }
 
     [GeneratedRegex("""['′] ?[0-9.,]+"(?!")""")]

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
-using Skycarve.Formats.Text;
 
 namespace Skycarve.Formats.Tables;
 
@@ -13,21 +12,6 @@ internal sealed class JsonDocumentTable : RowTable
         (Header, this.rows) = (header, rows.GetEnumerator());
 
     public override string Container => "JSON";
-
-    /// <summary>Parses a whole file and hands its root to <paramref name="read"/>.</summary>
-    public static T Read<T>(InputFile file, Func<JsonElement, T> read)
-    {
-        try
-        {
-            var utf8 = InputFile.ReadAll(file.OpenUtf8(), file.Name);
-            using var document = JsonDocument.Parse(utf8, new() { MaxDepth = Limits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            return read(document.RootElement);
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
-        {
-            throw JsonRecordTable.Invalid(file.Name, error);
-        }
-    }
 
     public static JsonDocumentTable? Find(string name, JsonElement root, Func<IReadOnlyList<string>, bool> isHeader) =>
         root.ValueKind == JsonValueKind.Object ? Layouts(name, root).FirstOrDefault(table => isHeader(table.Header)) : null;

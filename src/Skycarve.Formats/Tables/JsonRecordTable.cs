@@ -21,7 +21,7 @@ internal sealed class JsonRecordTable : RowTable
     private readonly bool isArray;
     private JsonReaderState state = new(Options);
     private byte[] buffer = new byte[1 << 18];
-    private int next, filled;
+    private int next, filled, ready;
     private bool ended;
 
     private JsonRecordTable(InputFile file, List<string> header, bool isArray) : base(file.Name) =>
@@ -32,9 +32,9 @@ internal sealed class JsonRecordTable : RowTable
     /// <summary>Opens the file if its first records hold plain values under names that pass <paramref name="isHeader"/>.</summary>
     public static JsonRecordTable? Find(InputFile file, Func<IReadOnlyList<string>, bool> isHeader)
     {
-        var isArray = file.HeadText.AsSpan().TrimStart() is ['[', ..];
+        var isArray = JsonText.Start(file.HeadText) is ['[', ..];
         var header = new List<string>();
-        var head = new Utf8JsonReader(Encoding.UTF8.GetBytes(file.HeadText), isFinalBlock: false, new(Options));
+        var head = new Utf8JsonReader(JsonText.BlankNaNs(Encoding.UTF8.GetBytes(file.HeadText)), isFinalBlock: false, new(Options));
         try
         {
             for (string? key = null; head.Read(); key = head.TokenType == JsonTokenType.PropertyName ? head.GetString() : null)
@@ -45,16 +45,12 @@ internal sealed class JsonRecordTable : RowTable
                 }
             }
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (Exception error) when (JsonText.IsFault(error))
         {
             // Reading the file will come to the same fault, and report it with its place.
         }
         return isHeader(header) ? new(file, header, isArray) : null;
     }
-
-    public static InputException Invalid(string name, Exception error) => new(
-        $"{name}{(error is JsonException { LineNumber: { } line } ? $", line {line + 1}" : "")}: this is not valid JSON, or is nested more than "
-        + $"{Limits.JsonDepth} deep. {error.Message.Split(" LineNumber:")[0]}", error);
 
     public override void Dispose() => stream.Dispose();
 
@@ -73,9 +69,9 @@ internal sealed class JsonRecordTable : RowTable
             }
             return true;
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (Exception error) when (JsonText.IsFault(error))
         {
-            throw Invalid(Name, error);
+            throw JsonText.Invalid(Name, error);
         }
     }
 
@@ -85,7 +81,7 @@ internal sealed class JsonRecordTable : RowTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryReadRecord()
     {
-        var json = new Utf8JsonReader(buffer.AsSpan(next, filled - next), ended, state);
+        var json = new Utf8JsonReader(buffer.AsSpan(next..ready), ended, state);
         do
         {
             if (!json.Read())
@@ -139,5 +135,8 @@ internal sealed class JsonRecordTable : RowTable
         }
         filled += stream.ReadAtLeast(buffer.AsSpan(filled), buffer.Length - filled, throwOnEndOfStream: false);
         ended = filled < buffer.Length;
+        var json = JsonText.BlankNaNs(buffer.AsSpan(0, filled));
+        // A NaN that the buffer's end cuts in two waits for the next filling.
+        ready = ended ? filled : json.TrimEnd("Na"u8).Length;
     }
 }

@@ -64,10 +64,13 @@ internal abstract class Table(string name) : IDisposable
 
     public int Find(params IEnumerable<string> spellings) => Find(Header, spellings);
 
+    /// <summary>Takes the current row for a second line of the header, which adds a remark in brackets to each name.</summary>
+    public void JoinRowToHeader() => Header = [.. Header.Select((cell, column) => this[column].IsEmpty ? cell : $"{cell} ({this[column].Trim("()[]")})")];
+
     /// <summary>Moves to the next row; false at the end.</summary>
     public abstract bool Read();
 
-    /// <summary>Names the only columns that will be asked for, which spares some formats the rest.</summary>
+    /// <summary>Names the only columns that will be asked for, which spares some formats the rest. A line that ends before one of them is ragged.</summary>
     public virtual void Select(IEnumerable<int> columns)
     {
     }

@@ -10,6 +10,8 @@ namespace Skycarve.Formats.Text;
 /// <param name="stated">The order that the user or the format states: dmy, mdy or ymd.</param>
 internal sealed partial class CalendarDates(string? stated)
 {
+    public const string NoTime = "this is no date and time. Write it like 2024-05-01T10:15:00Z, or as seconds since 1970.";
+
     private static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
     /// <summary>The order that some date has proved, by having a part above 12.</summary>
@@ -29,7 +31,7 @@ internal sealed partial class CalendarDates(string? stated)
         }
         if (numbers.Count != (month > 0 ? 2 : 3) || numbers.Any(number => number.Length is 3 or > 4))
         {
-            return (0, "this is no date and time. Write it like 2024-05-01T10:15:00Z, or as seconds since 1970.");
+            return (0, NoTime);
         }
         var parts = numbers.ConvertAll(number => int.Parse(number, CultureInfo.InvariantCulture));
         if (month > 0)

@@ -47,7 +47,7 @@ internal static partial class Coordinates
         {
             return false;
         }
-        var plain = string.Concat(text.Trim().ToString().Select(Numbers.Narrow));
+        var plain = Numbers.Narrow(text.Trim());
         if (!plain.Contains(' ') && Numbers.TryParse(plain, out degrees))
         {
             return true;

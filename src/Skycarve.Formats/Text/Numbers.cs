@@ -64,7 +64,7 @@ internal static partial class Numbers
         {
             return double.IsFinite(value);
         }
-        var plain = string.Concat(text.Trim().ToString().Select(Narrow));
+        var plain = Narrow(text.Trim());
         if (!plain.Contains('.') && plain.Count(c => c == ',') == 1 && !plain.Contains(' ') && !plain.Contains('\''))
         {
             plain = plain.Replace(',', '.');
@@ -75,6 +75,8 @@ internal static partial class Numbers
         }
         return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
+
+    public static string Narrow(ReadOnlySpan<char> text) => string.Concat(text.ToString().Select(Narrow));
 
     /// <summary>The ASCII twin of a typeset minus, blank or apostrophe, or of a full-width character.</summary>
     public static char Narrow(char c) => c switch

@@ -12,7 +12,7 @@ namespace Skycarve.Formats.Text;
 /// <param name="zone">The zone of times that name none; UTC if null.</param>
 internal sealed partial class TimeParser(CalendarDates dates, TimeZoneInfo? zone)
 {
-    private const string NoTime = "this is no date and time. Write it like 2024-05-01T10:15:00Z, or as seconds since 1970.";
+    private const string NoTime = CalendarDates.NoTime;
 
     private readonly Dictionary<string, double> days = [];
     private string? date, suffix;
@@ -97,7 +97,7 @@ internal sealed partial class TimeParser(CalendarDates dates, TimeZoneInfo? zone
         {
             return number is >= 1950e8 and < 2200e8 or >= 1950e10 and < 2200e10 && !text.Any(c => !char.IsAsciiDigit(c)) ? Fail(NoTime) : TryParse(number, out seconds);
         }
-        var clocked = OtherClock().Replace(string.Concat(text.Select(Numbers.Narrow)), clock => string.Join(':', clock.Groups["part"].Captures.Select(part => part.Value.PadLeft(2, '0'))));
+        var clocked = OtherClock().Replace(Numbers.Narrow(text), clock => string.Join(':', clock.Groups["part"].Captures.Select(part => part.Value.PadLeft(2, '0'))));
         return clocked != text ? TryParse(clocked, out seconds) : Fail(NoTime);
     }
 

@@ -15,21 +15,21 @@ internal sealed class AltitudeColumn
 
     private const int RowsToSample = 100_000;
 
-    private static readonly SearchValues<char> NumberStarts = SearchValues.Create("0123456789-+−");
+    private static readonly SearchValues<char> NumberStarts = SearchValues.Create("0123456789-+");
 
     private readonly string name;
-    private readonly bool isCertain;
+    private readonly bool isCertain, isNamed;
     private readonly Dictionary<int, Report> anchors = [];
-    private long rows, aboveLevelLike, aboveMetreLike, tooHigh;
+    private long rows, aboveLevelLike, aboveMetreLike, tooHigh, maybeThousands;
     private int legs, briskLegs, jetLegs;
     private bool cellsStateUnit;
 
     public AltitudeColumn(string name, TableLayout layout, AltitudeUnit? stated)
     {
         this.name = name;
-        var known = stated ?? AltitudeUnit.StatedBy(name) ?? (layout.IsFlightradar ? AltitudeUnit.Feet : null);
-        isCertain = known is not null;
-        Unit = known ?? (Table.Key(name) == "baroaltitude" ? AltitudeUnit.Metres : AltitudeUnit.Feet);
+        var named = AltitudeUnit.StatedBy(name);
+        (isCertain, isNamed) = (stated is not null || layout.IsFlightradar, named is not null);
+        Unit = stated ?? named ?? (Table.Key(name) == "baroaltitude" ? AltitudeUnit.Metres : AltitudeUnit.Feet);
     }
 
     public AltitudeUnit Unit { get; }
@@ -68,9 +68,13 @@ internal sealed class AltitudeColumn
         {
             throw new InputException($"{column}: read as {Unit.Name}, {100 * tooHigh / rows} % of the altitudes are above FL{ClimbLimit.HighestLevel}, so they are in another unit. {Remedy}");
         }
+        if (maybeThousands * 2 > rows && Unit != AltitudeUnit.FlightLevels)
+        {
+            throw new InputException($"{column}: in values like 35.000 or 35,000 the mark could part thousands or decimals. Save the altitudes without it.");
+        }
         // A few rows may be spikes.
         var (areLevelLike, areMetreLike) = (aboveLevelLike * 50 <= rows, aboveMetreLike * 50 <= rows);
-        if (isCertain || cellsStateUnit || rows == 0 || !areMetreLike)
+        if (isCertain || cellsStateUnit || rows == 0 || !areMetreLike || (isNamed && (!areLevelLike || Unit == AltitudeUnit.FlightLevels)))
         {
             return;
         }
@@ -78,7 +82,7 @@ internal sealed class AltitudeColumn
         {
             throw new InputException($"{column}: read as {Unit.Name}, the altitudes are too low for the speeds flown, so they may be {(areLevelLike ? "flight levels" : "metres")}. {Remedy}");
         }
-        if (Unit == AltitudeUnit.Feet)
+        if (!isNamed && Unit == AltitudeUnit.Feet)
         {
             reading.Warn($"Column {Table.Quote(name)} was read as feet, but in some file it stays so low that it could be metres or flight levels. {Remedy}");
         }
@@ -97,6 +101,7 @@ internal sealed class AltitudeColumn
     private bool TryParseStyled(ReadOnlySpan<char> text, ReadOnlySpan<char> latitude, out double feet)
     {
         feet = 0;
+        text = System.Text.Ascii.IsValid(text) ? text : Numbers.Narrow(text);
         var (first, last) = (text.IndexOfAny(NumberStarts), text.LastIndexOfAnyInRange('0', '9'));
         if (first < 0 || last < first)
         {
@@ -109,8 +114,12 @@ internal sealed class AltitudeColumn
         {
             return false;
         }
-        var decimalMark = latitude.Contains('.') || !latitude.Contains(',') ? '.' : ',';
-        feet = (Numbers.MayBeThousands(number) && number[^4] != decimalMark ? Math.Round(feet * 1000) : feet) * unit.InFeet;
+        if (Numbers.MayBeThousands(number))
+        {
+            var isDecimal = number[^4] == (latitude.Contains('.') || !latitude.Contains(',') ? '.' : ',');
+            (feet, maybeThousands) = isDecimal ? (feet, maybeThousands + 1) : (Math.Round(feet * 1000), maybeThousands);
+        }
+        feet *= unit.InFeet;
         cellsStateUnit |= word.Length > 0;
         return true;
     }

@@ -20,10 +20,8 @@ internal sealed record AltitudeUnit(string Name, double InFeet)
     /// <summary>The unit that a column's name states, as in alt_m, altitudeFt, Altitude (ft) and Flight Level.</summary>
     public static AltitudeUnit? StatedBy(string column)
     {
-        var key = Table.Key(column);
-        var bracketed = column.Split('(', '[', '（').Skip(1).SelectMany(remark => remark.Split(' ', ',').Prepend(remark));
-        // The m that ends alt_geom is no unit.
-        var endings = key.EndsWith("geom", StringComparison.Ordinal) ? [] : Enumerable.Range(0, key.Length).Select(start => key[start..]);
-        return bracketed.Concat(endings).Select(Named).FirstOrDefault(unit => unit is not null);
+        // A name with a digit may state a factor, as "x100 ft" does.
+        var words = column.Any(char.IsDigit) ? [] : column.ToLowerInvariant().Split(["altitude", "alt", "height", " ", "_", "-", ".", ",", "(", "[", "（"], StringSplitOptions.None);
+        return column.Split('(', '[', '（').Concat(words).Select(Named).FirstOrDefault(unit => unit is not null);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Skycarve.Formats.Tables;
+using Skycarve.Formats.Text;
 using Skycarve.Traffic.Cleaning;
 using Skycarve.Traffic.Plans;
 
@@ -13,9 +14,11 @@ internal sealed class FlightPlanReader(Table table, TableLayout layout, Reading 
 
     public TrafficFileSummary Read()
     {
-        if (reading.Options.Airports.Count == 0)
+        var canFly = reading.Options.Airports.Count > 0;
+        if (!canFly)
         {
-            throw new InputException($"{table.Name} holds flight plans. To fly them, give the airports' positions with --airports, and the network with --airways.");
+            var lack = $"{table.Name} holds flight plans. To fly them, give the airports' positions with --airports, and the network with --airways.";
+            reading.Warn(reading.Options.OnlySurveys ? lack : throw new InputException(lack));
         }
         var rows = 0L;
         for (; table.Read(); rows++)
@@ -24,7 +27,7 @@ internal sealed class FlightPlanReader(Table table, TableLayout layout, Reading 
             {
                 reading.Reject(times.Error);
             }
-            else if (Route() is { } route)
+            else if (canFly && Route() is { } route)
             {
                 Fly(route, departure);
             }
@@ -32,7 +35,7 @@ internal sealed class FlightPlanReader(Table table, TableLayout layout, Reading 
         return new(table.Name, $"{layout.Source} ({table.Container})", rows, layout.Describe(), $"speeds and levels as filed; {times.Description}");
     }
 
-    private string Cell(Role role) => table[layout[role]].ToString();
+    private string Cell(Role role) => Numbers.Narrow(table[layout[role]]);
 
     private IReadOnlyList<Waypoint>? Route()
     {
@@ -51,9 +54,8 @@ internal sealed class FlightPlanReader(Table table, TableLayout layout, Reading 
     {
         var callsign = Cell(Role.Callsign) is { Length: > 0 } given ? given : null;
         var id = Cell(Role.Flight) is { Length: > 0 } stated ? stated : callsign ?? $"{Path.GetFileName(table.Name)}:{table.Line}";
-        var departures = CollectionsMarshal.GetValueRefOrAddDefault(reading.Departures, id, out _) ??= [];
         var fixes = FlightProfile.Fly(route, departure);
-        if (!departures.Add(departure))
+        if (!reading.Plans.Add((id, departure)))
         {
             reading.Dropped.Add(DropReason.Duplicate);
         }
@@ -64,7 +66,7 @@ internal sealed class FlightPlanReader(Table table, TableLayout layout, Reading 
         else
         {
             // A schedule uses a flight number again every day.
-            reading.Add(departures.Count == 1 ? id : $"{id}#{departures.Count}", callsign, CollectionsMarshal.AsSpan(fixes));
+            reading.Add(reading.UniqueId(id), callsign, CollectionsMarshal.AsSpan(fixes));
         }
     }
 }

@@ -18,14 +18,30 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
     private readonly int latitude = layout[Role.Lat], longitude = layout[Role.Lon], pair = layout[Role.Position];
     private readonly int ground = layout[Role.Ground], lastPosition = layout[Role.LastPosition];
     private readonly bool isFlightradar = layout.IsFlightradar;
+    private readonly string? onlyFlight = layout.IsFlightradar || layout.IsStatedOneFlight || !layout.NamesFlights
+        ? reading.UniqueId(Path.GetFileName(table.Name).Split('.')[0])
+        : null;
+    private readonly LoneTrackCheck? loneTrack = layout.NamesFlights || layout.IsStatedOneFlight ? null : new(table);
 
-    /// <summary>A Flightradar24 file is one flight, as is a table with no column that tells flights apart.</summary>
-    private readonly bool isOneFlight = layout.IsFlightradar || !(layout.Has(Role.Flight) || layout.Has(Role.Icao24) || layout.Has(Role.Callsign));
+    public static TrafficFileSummary Read(Table table, TableLayout layout, Reading reading)
+    {
+        var hasRow = table.Read();
+        if (hasRow && AltitudeUnit.Named(table[layout[Role.Altitude]].ToString()) is not null)
+        {
+            table.JoinRowToHeader();
+            hasRow = table.Read();
+        }
+        return new PositionReader(table, layout, reading).ReadRows(hasRow);
+    }
 
-    public TrafficFileSummary Read()
+    private static bool IsTrue(ReadOnlySpan<char> text) => text is ['t' or 'T' or 'y' or 'Y' or '1', ..] or "-1" or "WAHR" or "VRAI";
+
+    private static bool IsGround(ReadOnlySpan<char> text) => text.Equals("ground", StringComparison.OrdinalIgnoreCase) || text.Equals("GND", StringComparison.OrdinalIgnoreCase);
+
+    private TrafficFileSummary ReadRows(bool hasRow)
     {
         var rows = 0L;
-        for (; table.Read(); rows++)
+        for (; hasRow; hasRow = table.Read(), rows++)
         {
             if (ReadRow() is { } reason)
             {
@@ -33,16 +49,12 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
             }
         }
         altitudes.Check(table.Name, reading);
-        if (isOneFlight && !isFlightradar)
+        if (loneTrack is not null)
         {
-            reading.Warn("A table has no column that names the flight, so the whole file was read as one flight. If it holds several, give --columns flight=NAME.");
+            reading.Warn("A table has no column that is known to name the flight, so it was read as one flight. If it holds several, give --columns flight=NAME.");
         }
         return new(table.Name, $"{layout.Source} ({table.Container})", rows, layout.Describe(), $"{altitudes.Unit.Name}; {times.Description}");
     }
-
-    private static bool IsTrue(ReadOnlySpan<char> text) => text is ['t' or 'T' or 'y' or 'Y' or '1', ..] or "-1" or "WAHR" or "VRAI";
-
-    private static bool IsGround(ReadOnlySpan<char> text) => text.Equals("ground", StringComparison.OrdinalIgnoreCase) || text.Equals("GND", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Null if the row was stored, or rejected and counted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -81,6 +93,7 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         }
         var report = new Report(time, position, feet, reading.Tracks.CallsignNumber(track, name));
         altitudes.Observe(track.Number, report);
+        loneTrack?.Observe(report);
         reading.Tracks.Add(track, report);
         return null;
     }
@@ -105,7 +118,7 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TrackStore.Track? FindTrack(ReadOnlySpan<char> name) =>
-        isOneFlight ? reading.Tracks.Find(table.Name, isFlight: true)
+        onlyFlight is not null ? reading.Tracks.Find(onlyFlight, isFlight: true)
         : Label(flight) is { IsEmpty: false } id ? reading.Tracks.Find(id, isFlight: true)
         : Label(icao24) is { IsEmpty: false } aircraft ? reading.Tracks.Find(aircraft, isFlight: false)
         : name.IsEmpty ? null : reading.Tracks.Find(name, isFlight: false);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Skycarve.Formats.Text;
 using Skycarve.Traffic;
 using Skycarve.Traffic.Cleaning;
@@ -13,6 +14,7 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
     private readonly TrafficSurvey survey = new();
     private readonly List<Flight> flights = [];
     private readonly List<string> warnings = [];
+    private readonly Dictionary<string, int> uses = [];
     private Fix[] fixes = [];
 
     public TrafficReadOptions Options => options;
@@ -35,8 +37,11 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
     /// <summary>The error for the first date that could be read in two ways, to be thrown unless other dates settle it.</summary>
     public InputException? DateDoubt { get; set; }
 
-    /// <summary>The flight plans so far, by id and departure.</summary>
-    public Dictionary<string, HashSet<double>> Departures { get; } = [];
+    /// <summary>The flight plans so far.</summary>
+    public HashSet<(string Id, double Departure)> Plans { get; } = [];
+
+    /// <summary>The name itself the first time that it is asked for, and then with #2, #3 and so on.</summary>
+    public string UniqueId(string name) => ++CollectionsMarshal.GetValueRefOrAddDefault(uses, name, out _) is > 1 and var use ? $"{name}#{use}" : name;
 
     public void Warn(string warning) => warnings.Add(warning);
 
@@ -58,7 +63,7 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
     public void Add(string id, string? callsign, ReadOnlySpan<Fix> track)
     {
         survey.Add(track);
-        if (filter.Trim(track) is { IsEmpty: false } kept)
+        if (!options.OnlySurveys && filter.Trim(track) is { IsEmpty: false } kept)
         {
             flights.Add(new(id, kept.ToArray()) { Callsign = callsign });
         }
@@ -68,7 +73,7 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
     {
         var assembler = new FlightAssembler(options.Clean, Dropped, AddCleaned);
         Tracks.Replay(assembler);
-        var dropped = Dropped.ByName();
+        var (dropped, rows) = (Dropped.ByName(), Files.Sum(file => file.Rows));
         if (assembler.Twins > 0)
         {
             Warn($"{assembler.Twins} flight(s) shared a name with another at the same time, and were told apart by position.");
@@ -77,10 +82,14 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
         {
             Warn($"Left out {assembler.Stops} leg(s) of over an hour that are too slow to have been flown without landing.");
         }
-        if (dropped.Count > 0)
+        if (Dropped[DropReason.Alone] * 10 > rows)
+        {
+            Warn("Many rows have no other of their flight near them. Without a flight id, a gap of over 10 minutes ends a flight: if a column is an id, give --columns flight=NAME.");
+        }
+        if (dropped.Count > 0 && !options.OnlySurveys)
         {
             var reasons = dropped.OrderByDescending(reason => reason.Value).Select(reason => $"{reason.Key} {Count(reason.Value)}");
-            Warn($"Dropped {Count(Dropped.Total)} of {Count(Files.Sum(file => file.Rows))} traffic rows: {string.Join(", ", reasons)}.");
+            Warn($"Dropped {Count(Dropped.Total)} of {Count(rows)} traffic rows: {string.Join(", ", reasons)}.");
         }
         return new(survey) { Flights = [.. flights.OrderBy(flight => flight.Id, StringComparer.Ordinal)], Files = Files, Dropped = dropped, Warnings = [.. warnings.Distinct()] };
     }

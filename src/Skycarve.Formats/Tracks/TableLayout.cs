@@ -9,7 +9,12 @@ internal sealed class TableLayout(IReadOnlyList<string> header, int[] columns)
 {
     public IEnumerable<int> Used => columns.Where(column => column >= 0);
 
-    public bool IsPlans => Has(Role.Route) && !HasPosition;
+    public bool IsPlans => !HasPosition && (Has(Role.Route) || (Has(Role.Origin) && Has(Role.Destination)));
+
+    /// <summary>Whether the user said that each file is one flight.</summary>
+    public bool IsStatedOneFlight { get; init; }
+
+    public bool NamesFlights => Has(Role.Flight) || Has(Role.Icao24) || Has(Role.Callsign);
 
     /// <summary>Its dates are day first.</summary>
     public bool IsEurocontrol => Table.Find(header, "ECTRL ID") >= 0;
@@ -21,7 +26,7 @@ internal sealed class TableLayout(IReadOnlyList<string> header, int[] columns)
         : Table.Find(header, "baroaltitude") >= 0 && Has(Role.Icao24) ? "OpenSky state vectors" : "table of positions";
 
     /// <summary>The roles that it needs and no column plays.</summary>
-    public IReadOnlyList<Role> Missing => [.. (IsPlans ? [Role.Time, Role.Origin, Role.Destination]
+    public IReadOnlyList<Role> Missing => [.. (IsPlans ? [Role.Time, Role.Origin, Role.Destination, Role.Route]
         : Has(Role.Position) ? [Role.Time, Role.Altitude]
         : new[] { Role.Time, Role.Lat, Role.Lon, Role.Altitude }).Where(role => !Has(role))];
 

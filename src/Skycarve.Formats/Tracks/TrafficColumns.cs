@@ -7,6 +7,9 @@ namespace Skycarve.Formats.Tracks;
 /// <param name="stated">The text of --columns.</param>
 internal sealed class TrafficColumns(string? stated)
 {
+    /// <summary>Given in place of a name, it says that no column plays the role.</summary>
+    public const string None = "-";
+
     private static readonly string[] AltitudeWords =
         ["altitude", "alt", "baroaltitude", "altbaro", "baroalt", "barometricaltitude", "pressurealtitude", "flightlevel", "fl", "level", "modec", "高度", "höhe", "altitud", "geoaltitude", "altgeom", "height"];
 
@@ -38,13 +41,14 @@ internal sealed class TrafficColumns(string? stated)
     private (IReadOnlyList<string> Header, TableLayout Layout)? closest;
 
     /// <summary>Whether some header had enough of the columns to be meant as traffic.</summary>
-    public bool CameClose => closest?.Layout.Missing.Count <= 2;
+    public bool LooksLikeTraffic => closest?.Layout is { } layout
+        && (names.Count > 0 || (layout.Missing.Count <= 2 && (layout.IsPlans || layout.Has(Role.Time) || (layout.Has(Role.Callsign) && layout.Has(Role.Altitude)))));
 
-    /// <summary>Whether a row is the header of a traffic table. The row that comes closest is kept for <see cref="Refusal"/>.</summary>
+    /// <summary>Whether a row is the header of a traffic table. The row that comes closest is kept for <see cref="WhyNot"/>.</summary>
     public bool Fit(IReadOnlyList<string> header)
     {
         var layout = Of(header);
-        if (header.Count > 2 && layout.Used.Count() > (closest?.Layout.Used.Count() ?? -1))
+        if (header.Count(cell => cell.Length > 0) > 2 && layout.Used.Count() > (closest?.Layout.Used.Count() ?? -1))
         {
             closest = (header, layout);
         }
@@ -56,10 +60,10 @@ internal sealed class TrafficColumns(string? stated)
         var named = names.Values.Select(name => Named(header, name)).ToList();
         var free = Table.Finder([.. header.Select((cell, column) => named.Contains(column) ? "" : cell)]);
         var columns = Enum.GetValues<Role>().Select(role => names.TryGetValue(role, out var name) ? Named(header, name) : free(Spellings[(int)role])).ToArray();
-        var layout = new TableLayout(header, columns);
-        if (layout.Has(Role.Lat) && layout.Has(Role.Lon))
+        var layout = new TableLayout(header, columns) { IsStatedOneFlight = names.GetValueOrDefault(Role.Flight) == None };
+        if (layout.Has(Role.Position))
         {
-            columns[(int)(names.ContainsKey(Role.Position) ? Role.Lat : Role.Position)] = -1;
+            Drop(layout.Has(Role.Lat) && layout.Has(Role.Lon) && !names.ContainsKey(Role.Position) ? [Role.Position] : [Role.Lat, Role.Lon]);
         }
         if (layout.IsPlans && !names.ContainsKey(Role.Time) && free(WithEndings(DepartureWords, "utc", "local")) is >= 0 and var departure)
         {
@@ -69,34 +73,37 @@ internal sealed class TrafficColumns(string? stated)
         {
             (columns[(int)Role.Time], columns[(int)Role.Date]) = (layout[Role.Date], -1);
         }
-        if (!layout.Has(Role.Flight) && !layout.Has(Role.Icao24) && !layout.Has(Role.Callsign))
+        if (!layout.Has(Role.Flight) && !layout.Has(Role.Icao24) && !layout.IsStatedOneFlight)
         {
-            columns[(int)Role.Flight] = free(["id"]);
+            // Beside an aircraft's address, "flight" is its callsign. Beside a callsign, "id" may well number the rows.
+            columns[(int)Role.Flight] = free(layout.Has(Role.Callsign) ? ["flight"] : ["id"]);
         }
-        foreach (var role in layout.IsPlans ? [Role.Altitude, Role.Ground] : new[] { Role.Origin, Role.Destination, Role.Route })
-        {
-            columns[(int)role] = -1;
-        }
+        Drop(layout.IsPlans ? [Role.Altitude, Role.Ground] : [Role.Origin, Role.Destination, Role.Route]);
         return layout;
+
+        void Drop(Role[] roles) => Array.ForEach(roles, role => columns[(int)role] = -1);
     }
 
     /// <summary>Why a file was not taken for traffic.</summary>
-    public string Refusal(InputFile file)
+    public string WhyNot(InputFile file)
     {
         if (closest is not var (header, layout))
         {
             return string.IsNullOrWhiteSpace(file.HeadText) ? $"{file.Name} is empty."
                 : $"{file.Name} is in no known traffic format. Skycarve reads SO6, readsb traces, and tables of positions or flight plans as CSV, JSON, Parquet or Excel.";
         }
-        var present = $"Its columns are {string.Join(", ", header.Take(30).Select(cell => Table.Quote(cell)))}.";
+        var present = $"Its columns are {List(header)}.";
         return Absent(header) is [var absent, ..] ? $"{file.Name} has no column '{absent}', which --columns names. {present}"
             : $"{file.Name} has no column that is known to hold {string.Join(", ", layout.Missing.Select(TableLayout.Word))}. {present} "
                 + $"If it is traffic, name them with --columns {string.Join(",", layout.Missing.Select(role => $"{TableLayout.Word(role)}=NAME"))}.";
     }
 
+    public static string List(IReadOnlyList<string> header) => string.Join(", ", header.Take(30).Select(cell => Table.Quote(cell)));
+
     private static IEnumerable<string> WithEndings(string[] words, params string[] endings) => words.SelectMany(word => endings.Select(ending => word + ending).Prepend(word));
 
-    private static int Named(IReadOnlyList<string> header, string name) => header.ToList().IndexOf(name) is >= 0 and var exact ? exact : Table.Find(header, name);
+    private static int Named(IReadOnlyList<string> header, string name) =>
+        name == None ? -1 : header.ToList().IndexOf(name) is >= 0 and var exact ? exact : Table.Find(header, name);
 
     private static Dictionary<Role, string> Parse(string? stated)
     {
@@ -114,5 +121,5 @@ internal sealed class TrafficColumns(string? stated)
         return names;
     }
 
-    private List<string> Absent(IReadOnlyList<string> header) => [.. names.Values.Where(name => Named(header, name) < 0)];
+    private List<string> Absent(IReadOnlyList<string> header) => [.. names.Values.Where(name => name != None && Named(header, name) < 0)];
 }

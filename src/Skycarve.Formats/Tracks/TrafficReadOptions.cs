@@ -38,4 +38,7 @@ public sealed record TrafficReadOptions
 
     /// <summary>Whether to drop stale positions, position jumps and altitude spikes. True by default.</summary>
     public bool Clean { get; init; } = true;
+
+    /// <summary>For describing files: no flight is kept, and flight plans that cannot be flown for want of airports are only counted.</summary>
+    internal bool OnlySurveys { get; init; }
 }

@@ -16,24 +16,28 @@ public static class TrafficReader
     public static TrafficData Read(IEnumerable<string> paths, TrafficReadOptions? options = null)
     {
         List<string> given = [.. paths];
-        return TryRead(given, options ?? new(), out var refusal) ?? throw new InputException(refusal);
+        return TryRead(given, options ?? new(), out var refusal) ?? throw new InputException(refusal.Message);
     }
 
     /// <summary>Null, with the reason, if a file is of another kind than traffic. Faults within traffic files still throw.</summary>
-    internal static TrafficData? TryRead(IReadOnlyList<string> paths, TrafficReadOptions options, out string refusal)
+    internal static TrafficData? TryRead(IReadOnlyList<string> paths, TrafficReadOptions options, out Refusal refusal)
     {
         using var reading = new Reading(options);
         var passedOver = new List<string>();
-        refusal = "No traffic file was found. Give one with --traffic.";
+        refusal = new("No traffic file was found. Give one with --traffic.");
         foreach (var file in InputFile.Open(paths, options.Encoding is null ? null : TextEncodings.Named(options.Encoding)))
         {
             var columns = new TrafficColumns(options.Columns);
             if (ReadFile(file, columns, reading) is { } summary)
             {
                 reading.Files.Add(summary);
+                if (file.GuessedCodePage is { } guess)
+                {
+                    reading.Warn($"Text that is not UTF-8 was read as {guess}. If names look wrong, give --encoding.");
+                }
                 continue;
             }
-            refusal = columns.Refusal(file);
+            refusal = new(columns.WhyNot(file), columns.LooksLikeTraffic);
             if (!file.IsOneOfMany)
             {
                 return null;
@@ -67,17 +71,13 @@ public static class TrafficReader
         {
             return new So6Reader(file, reading).Read();
         }
-        if (!IsJson(file.HeadText))
+        if (!JsonText.Begins(file.HeadText))
         {
             return ReadTable(Table.Open(file, columns.Fit), columns, reading);
         }
         return ReadTable(JsonRecordTable.Find(file, columns.Fit), columns, reading)
-            ?? (columns.CameClose ? null : JsonDocumentTable.Read(file, root => ReadDocument(file.Name, root, columns, reading)));
+            ?? (columns.LooksLikeTraffic ? null : JsonText.ReadWhole(file, root => ReadDocument(file.Name, root, columns, reading)));
     }
-
-    /// <summary>A title above a table may begin with a bracket too.</summary>
-    private static bool IsJson(ReadOnlySpan<char> head) =>
-        head.TrimStart() is ['{' or '[', .. var rest] && rest.TrimStart() is [] or ['"' or '{' or '[' or ']' or '}', ..];
 
     private static TrafficFileSummary? ReadDocument(string name, JsonElement root, TrafficColumns columns, Reading reading) =>
         ReadsbReader.Recognises(root) ? ReadsbReader.Read(name, root, reading) : ReadTable(JsonDocumentTable.Find(name, root, columns.Fit), columns, reading);
@@ -98,7 +98,7 @@ public static class TrafficReader
                 reading.Reject(error);
                 ragged++;
             };
-            var summary = layout.IsPlans ? new FlightPlanReader(table, layout, reading).Read() : new PositionReader(table, layout, reading).Read();
+            var summary = layout.IsPlans ? new FlightPlanReader(table, layout, reading).Read() : PositionReader.Read(table, layout, reading);
             table.Warnings.ForEach(reading.Warn);
             return summary with { Rows = summary.Rows + ragged };
         }

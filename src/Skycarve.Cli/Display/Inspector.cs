@@ -1,0 +1,140 @@
+using System.Text.RegularExpressions;
+using NetTopologySuite.Geometries;
+using Skycarve.Airspace;
+using Skycarve.Formats.Navigation;
+using Skycarve.Formats.Text;
+using Skycarve.Formats.Tracks;
+using Skycarve.Formats.Volumes;
+using Skycarve.Traffic;
+using Coordinates = Skycarve.Formats.Text.Coordinates;
+
+namespace Skycarve.Cli.Display;
+
+/// <summary>Finds out which kind of input a path holds, by offering it to each reader, and puts the result into words.</summary>
+internal sealed partial class Inspector(TrafficReadOptions trafficOptions, AirspaceReadOptions airspaceOptions)
+{
+    public Description Describe(string path)
+    {
+        if (TrafficReader.TryRead([path], trafficOptions with { OnlySurveys = true }, out var refusal) is { } traffic)
+        {
+            return Describe(traffic);
+        }
+        if (refusal.LooksLikeTraffic)
+        {
+            throw new InputException(refusal.Message);
+        }
+        if (InputFile.Open(path).Any(file => XPlaneHeader().IsMatch(file.HeadText)))
+        {
+            return Describe(AirwayReader.Read(path));
+        }
+        // A table of outlines' corners has positions too, but there each name stands for three rows or more.
+        var points = PointsIn(path);
+        if (points is not null && points.Select(point => point.Name).Where(name => !name.StartsWith('#')).Distinct().Count() * 3 > points.Count)
+        {
+            return Describe(points);
+        }
+        try
+        {
+            return Describe(AirspaceReader.Read(path, airspaceOptions));
+        }
+        catch (InputException error)
+        {
+            return points is not null ? Describe(points) with { Warnings = [$"As airspace: {error.Message}", $"As traffic: {refusal.Message}"] }
+                : throw new InputException($"{error.Message}{Environment.NewLine}  As traffic: {refusal.Message}", error);
+        }
+    }
+
+    private static IReadOnlyList<KeyPoint>? PointsIn(string path)
+    {
+        try
+        {
+            return KeyPointReader.Read(path);
+        }
+        catch (InputException)
+        {
+            // The airspace reader comes next, and names the same fault if the file is a table of positions.
+            return null;
+        }
+    }
+
+    private static Description Describe(TrafficData traffic)
+    {
+        List<(string, string)> facts = [];
+        foreach (var alike in traffic.Files.GroupBy(file => (file.Format, Columns: string.Join(", ", file.Columns), file.Units)))
+        {
+            facts.Add(("Format", alike.Key.Format + (traffic.Files.Count > 1 ? $", {Count(alike.Count(), "file")}" : "")));
+            facts.AddRange(alike.Key.Columns.Length > 0 ? [("Columns", alike.Key.Columns)] : []);
+            facts.Add(("Units", alike.Key.Units));
+        }
+        var survey = traffic.Survey;
+        facts.Add(("Rows", Invariant($"{traffic.Files.Sum(file => file.Rows):N0}")));
+        facts.Add(("Flights", Invariant($"{survey.Flights:N0}, with {survey.Fixes:N0} positions")));
+        if (traffic.Span is { } span)
+        {
+            var (hour, flights) = survey.BusiestHour();
+            facts.AddRange([
+                ("Time span", Period(span)),
+                ("Extent", Box(traffic.Extent)),
+                ("Levels", Levels(survey.MinLevel, survey.MaxLevel)),
+                ("Busiest hour", $"{Period(hour)}, {Count(flights, "flight")}")]);
+        }
+        var reasons = traffic.Dropped.OrderByDescending(reason => reason.Value).Select(reason => Invariant($"{reason.Key} {reason.Value:N0}"));
+        facts.Add(("Dropped rows", traffic.Dropped.Count == 0 ? "none" : Invariant($"{traffic.Dropped.Values.Sum():N0}: {string.Join(", ", reasons)}")));
+        return new(facts, traffic.Warnings);
+    }
+
+    private static Description Describe(AirspaceData airspace)
+    {
+        var volumes = airspace.Volumes;
+        return new(
+            [
+                ("Format", $"airspace ({airspace.Format})"),
+                ("Volumes", Invariant($"{volumes.Count:N0}, with {volumes.Sum(volume => volume.Outline.NumPoints - 1 - volume.Outline.NumInteriorRings):N0} corners")),
+                ("Names", Names(volumes.Select(volume => volume.Name))),
+                ("Extent", Box(volumes.SelectMany(volume => volume.Outline.Coordinates))),
+                ("Levels", Levels(volumes.Min(volume => volume.MinLevel), volumes.Max(volume => volume.MaxLevel))),
+            ],
+            airspace.Warnings);
+    }
+
+    private static Description Describe(IReadOnlyList<AirwaySegment> segments)
+    {
+        var fixes = segments.SelectMany(segment => new[] { segment.From, segment.To }).Distinct().ToList();
+        return new(
+            [
+                ("Format", "airways (X-Plane)"),
+                ("Segments", Invariant($"{segments.Count:N0}, between {fixes.Count:N0} fixes")),
+                ("Airways", Names(segments.Select(segment => segment.Airway))),
+                ("Extent", Box(fixes)),
+            ],
+            []);
+    }
+
+    private static Description Describe(IReadOnlyList<KeyPoint> points) => new(
+        [("Format", "points, for --key-points or --airports"), ("Points", Invariant($"{points.Count:N0}")), ("Names", Names(points.Select(point => point.Name))), ("Extent", Box(points))],
+        []);
+
+    private static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    private static string Names(IEnumerable<string> all)
+    {
+        var names = all.Distinct().Order(StringComparer.Ordinal).ToList();
+        return Invariant($"{names.Count:N0}: {string.Join(", ", names.Take(12))}{(names.Count > 12 ? ", …" : "")}");
+    }
+
+    private static string Period(TimeWindow window) => Invariant($"{window.From.UtcDateTime:s}Z to {window.To.UtcDateTime:s}Z");
+
+    private static string Levels(double low, double high) => Invariant($"FL{Math.Round(low) + 0:0} to ") + (high >= Volume.NoCeiling ? "no ceiling" : Invariant($"FL{high:0}"));
+
+    private static string Box(IEnumerable<KeyPoint> points) => Box(points.Select(point => new Coordinate(point.Position.Longitude, point.Position.Latitude)));
+
+    private static string Box(IEnumerable<Coordinate> corners) => Box(new Envelope(corners));
+
+    private static string Box(Envelope box) =>
+        $"{Degrees(box.MinY, "NS")} to {Degrees(box.MaxY, "NS")}, {Degrees(Coordinates.Wrap(box.MinX), "EW")} to {Degrees(Coordinates.Wrap(box.MaxX), "EW")}";
+
+    private static string Degrees(double angle, string sides) => Invariant($"{Math.Abs(angle):0.00}°{sides[angle < 0 ? 1 : 0]}");
+
+    [GeneratedRegex(@"^\s*[IA]\s+[0-9]{3,4}\s")]
+    private static partial Regex XPlaneHeader();
+}

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Skycarve.Cli.Display;
+using Skycarve.Cli.Flags;
+using Skycarve.Formats.Navigation;
+
+namespace Skycarve.Cli;
+
+/// <summary>skycarve inspect. Each argument is described on its own, and one that cannot be read does not hide the others.</summary>
+internal static class InspectCommand
+{
+    public static Verb Create()
+    {
+        var files = new Argument<string[]>("file") { Description = "Traffic, airspace, airways or points. A folder or a quoted glob is read as a whole.", Arity = ArgumentArity.OneOrMore };
+        var airways = Flag.Text("--airways", "file", "The route network, for flight plans.");
+        var airports = Flag.Text("--airports", "file", "The airports' positions, for flight plans.");
+        var pick = Flag.Many("--pick", "pattern", "Keep only these names from airspace, as --pick-region and --pick-sectors do.");
+        var (traffic, airspace) = (new TrafficFlags(), new AirspaceFlags());
+        var verb = new Verb("inspect", "Say what is understood of input files.", "skycarve inspect day.so6.gz sectors.geojson", "skycarve inspect radar.csv --columns time=Zeit --altitude-unit m")
+        {
+            files,
+        };
+        return verb
+            .With([.. traffic.Options, airways, airports, pick, .. airspace.Options.Where(option => !option.Name.StartsWith("--pick", StringComparison.Ordinal))])
+            .Runs((parsed, cancellation) =>
+            {
+                var inspector = new Inspector(
+                    traffic.Read(parsed).ToOptions() with
+                    {
+                        Airways = parsed.GetValue(airways) is { } network ? AirwayReader.Read(network) : [],
+                        Airports = parsed.GetValue(airports) is { } points ? KeyPointReader.Read(points) : [],
+                    },
+                    airspace.Read(parsed).ToOptions(parsed.GetValue(pick)));
+                var (terminal, code) = (Terminal.Of(parsed), ExitCode.Done);
+                foreach (var path in parsed.GetRequiredValue(files))
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    try
+                    {
+                        Show(terminal, path, terminal.Working("Reading", () => inspector.Describe(path)));
+                    }
+                    catch (InputException error)
+                    {
+                        terminal.Fail(error.Message);
+                        code = ExitCode.BadInput;
+                    }
+                }
+                return code;
+            });
+    }
+
+    private static void Show(Terminal terminal, string path, Description description)
+    {
+        terminal.Say(path);
+        foreach (var (label, text) in description.Facts)
+        {
+            terminal.Say($"  {label,-14}{text}");
+        }
+        terminal.Warn(description.Warnings);
+        terminal.Say("");
+    }
+}
