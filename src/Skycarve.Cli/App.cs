@@ -11,8 +11,11 @@ internal static class App
     {
         var root = new RootCommand("Designs air traffic control sectors from traffic. A planning aid: not certified for operations.")
         {
+            DemoCommand.Create(),
             InspectCommand.Create(),
             EvaluateCommand.Create(),
+            DesignCommand.Create(),
+            PlanCommand.Create(),
         };
         root.HelpName = "skycarve";
         var help = root.Options.OfType<HelpOption>().Single();

@@ -1,0 +1,38 @@
+using Skycarve.Cli.Flags;
+using Skycarve.Formats;
+using Skycarve.Formats.Exports;
+using Skycarve.Formats.Inputs;
+
+namespace Skycarve.Cli;
+
+/// <summary>skycarve demo. It writes its input as files and reads them back, so it takes the same road as a user's.</summary>
+internal static class DemoCommand
+{
+    public static Verb Create()
+    {
+        var (search, common) = (new SearchFlags(), new CommonFlags());
+        return new Verb("demo", "Design sectors for a built-in example: a synthetic peak hour over North China.", "skycarve demo")
+            .With([.. search.Options, .. common.Options])
+            .Runs((parsed, cancellation) =>
+            {
+                var job = new Job(parsed, common, cancellation)
+                {
+                    From = parsed.GetValue(common.From) ?? DemoInputs.Window.From,
+                    To = parsed.GetValue(common.To) ?? DemoInputs.Window.To,
+                };
+                var folder = Path.Combine(job.Folder, "inputs");
+                OutputFolder.Write(folder, DemoInputs.Files(), cancellation);
+                job.Terminal.Say($"North China's peak hour, with synthetic routes, traffic and existing sectors. Its input files are in {folder}.");
+                var spec = new InputSpec
+                {
+                    Traffic = [Path.Combine(folder, DemoInputs.Traffic)],
+                    Region = Path.Combine(folder, DemoInputs.Region),
+                    Sectors = Path.Combine(folder, DemoInputs.Sectors),
+                    Airways = Path.Combine(folder, DemoInputs.Airways),
+                    KeyPoints = Path.Combine(folder, DemoInputs.KeyPoints),
+                    Synthetic = true,
+                };
+                return DesignCommand.Design("demo", job, spec, search.Read(parsed));
+            });
+    }
+}
