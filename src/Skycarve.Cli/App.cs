@@ -16,6 +16,7 @@ internal static class App
             EvaluateCommand.Create(),
             DesignCommand.Create(),
             PlanCommand.Create(),
+            ServeCommand.Create(),
         };
         root.HelpName = "skycarve";
         var help = root.Options.OfType<HelpOption>().Single();

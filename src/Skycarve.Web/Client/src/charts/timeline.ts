@@ -56,7 +56,7 @@ function timeline(view: View): Element {
   const rows = rowsOf(periods);
   const height = 1 + Math.max(...rows.flatMap((period) => [...period.values()]));
   const gap = (0.13 * (window.to - window.from)) / periods.length;
-  const letters = Math.floor((0.74 * fullWidth) / periods.length / 7);
+  const letters = Math.floor((0.74 * fullWidth) / periods.length / 6.4);
   const boxes = periods.flatMap(({ design }, index) => design.sectors.map(({ name, load }) => ({
     index, name, share: load / limit, row: rows[index]?.get(name) ?? 0,
     from: date(design.window.from + gap), to: date(design.window.to - gap), middle: date((design.window.from + design.window.to) / 2),
@@ -71,7 +71,8 @@ function timeline(view: View): Element {
   const prefix = commonPrefix([...new Set(tooLong)]);
   const lines = (name: string) => {
     const rest = tooLong.length > 0 && name.startsWith(prefix) ? name.slice(prefix.length) : name;
-    return [rest.slice(0, letters), shortened(rest.slice(letters), letters)].filter(Boolean).join("\n");
+    const cut = Math.min(letters - 1, Math.ceil(rest.length / 2));
+    return rest.length <= letters ? rest : `${rest.slice(0, cut)}\n${shortened(rest.slice(cut), letters - 1)}`;
   };
   const label = ({ name, share }: Box) => (letters < 2 ? "" : letters < 4 ? `${Math.round(100 * share)}` : `${lines(name)}\n${ofLimit(share)}`);
   return onChoice<Box>(chart("Open sectors and their loads in each period", {

@@ -101,9 +101,11 @@ function marks(view: View): Shape[] {
   const { picked } = view.state;
   const paths = pickedTracks(view).map(({ fixes }) => fixes.map((fix) => fix.at));
   const ring: Shape[] = picked ? [{ kind: "dot", at: picked.at, radius: 10, style: { stroke: "#000000", width: 2.5 } }] : [];
+  const violations = shownViolations(view);
+  const size = violations.length > 100 ? 0.7 : 1;
   return [
     ...shownConflicts(view).map(({ at }) => dot(at, conflictMark)),
-    ...shownViolations(view).map(({ at, kind }) => dot(at, violationMarks[kind])),
+    ...violations.map(({ at, kind }) => dot(at, { ...violationMarks[kind], radius: size * violationMarks[kind].radius })),
     ...paths.flatMap((path) => [line(path, { stroke: "#ffffff", width: 6 }), line(path, { stroke: "#a3005c", width: 3 })]),
     ...ring,
   ];

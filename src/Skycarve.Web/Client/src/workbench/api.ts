@@ -23,12 +23,15 @@ export interface Storey {
   handles: Handle[];
 }
 
-export interface SessionState {
-  revision: number;
+export interface Preview {
   design: Design;
+  breaches: string[];
+}
+
+export interface SessionState extends Preview {
+  revision: number;
   storeys: Storey[];
   locks: Pair[];
-  breaches: string[];
   notices: string[];
   canUndo: boolean;
   canRedo: boolean;

@@ -1,7 +1,6 @@
-import type { Design } from "../data";
 import { h } from "../dom";
 import type { View } from "../view";
-import { ask, type Edit, type Pair, type Progress, type Reach, type SessionState } from "./api";
+import { ask, samePair, type Edit, type Pair, type Preview, type Progress, type Reach, type SessionState } from "./api";
 
 const pollMilliseconds = 200;
 
@@ -10,11 +9,15 @@ export class Editor {
   readonly status = h("output", { id: "status", role: "status" });
   allLevels = true;
   progress: Progress | undefined;
+  /** Those of the design on show, which during a drag is not yet the session's. */
+  breaches: string[];
   private readonly listeners: (() => void)[] = [];
   private queue: Promise<unknown> = Promise.resolve();
   private waitingPreview: Edit | undefined;
 
-  constructor(readonly view: View, public state: SessionState) {}
+  constructor(readonly view: View, public state: SessionState) {
+    this.breaches = state.breaches;
+  }
 
   get reach(): Reach {
     return { level: this.view.band.min, allLevels: this.allLevels };
@@ -44,19 +47,20 @@ export class Editor {
       const latest = this.waitingPreview;
       this.waitingPreview = undefined;
       if (!latest) return;
-      this.show(await this.post<Design>("preview", { edit: latest }), true);
+      this.show(await this.post<Preview>("preview", { edit: latest }), true);
       this.say("");
     });
   }
 
   apply(edit: Edit): Promise<boolean> {
     this.waitingPreview = undefined;
-    return this.change("edit", { edit });
+    return this.change("edit", () => ({ edit }));
   }
 
   undo = () => void this.change("undo");
   redo = () => void this.change("redo");
-  lock = (locks: Pair[]) => void this.change("locks", { locks });
+  lock = (pair: Pair, on: boolean) =>
+    void this.change("locks", () => ({ locks: [...this.state.locks.filter((each) => !samePair(each, pair)), ...(on ? [pair] : [])] }));
   cancel = () => void ask("cancel", {}).catch((error: Error) => this.say(error.message, true));
   refresh = () => this.inTurn(async () => this.accept(await ask<SessionState>("state")));
 
@@ -94,9 +98,9 @@ export class Editor {
     this.say(progress.failure ?? `Re-optimised: the cost went from ${before.toFixed(3)} to ${this.state.design.totals.cost.toFixed(3)}.`);
   }
 
-  private change(action: string, body: object = {}): Promise<boolean> {
+  private change(action: string, body: () => object = () => ({})): Promise<boolean> {
     return this.attempt(async () => {
-      this.accept(await this.post<SessionState>(action, body));
+      this.accept(await this.post<SessionState>(action, body()));
       this.say("");
     });
   }
@@ -121,7 +125,7 @@ export class Editor {
 
   private accept(state: SessionState): void {
     this.state = state;
-    this.show(state.design, false);
+    this.show(state, false);
     this.notify();
   }
 
@@ -129,7 +133,8 @@ export class Editor {
     for (const draw of this.listeners) draw();
   }
 
-  private show(design: Design, dragging: boolean): void {
+  private show({ design, breaches }: Preview, dragging: boolean): void {
+    this.breaches = breaches;
     const [, ...others] = this.view.state.designs;
     this.view.set({ designs: [design, ...others], shown: 0, dragging, picked: undefined });
   }

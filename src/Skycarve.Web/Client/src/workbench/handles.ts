@@ -44,7 +44,7 @@ export function showHandles(editor: Editor, map: SectorMap): void {
     let spent = false;
     const marker = movable(map, at, {
       className: `handle ${kind}`, size: 18, title,
-      moving: (to) => editor.preview(edit(to)),
+      moving: (to) => !spent && editor.preview(edit(to)),
       moved: (to) => {
         if (!spent) void editor.apply(edit(to));
         spent = true;

@@ -125,8 +125,7 @@ function merge(editor: Editor, sector: string, names: string[]): Child {
 function locks(editor: Editor, sector: string): Child {
   const { locks: locked } = editor.state;
   const boxes = pairsOf(editor, sector).map((pair) =>
-    checkbox(across(sector, pair), locked.some((each) => samePair(each, pair)), (on) =>
-      editor.lock([...editor.state.locks.filter((each) => !samePair(each, pair)), ...(on ? [pair] : [])])));
+    checkbox(across(sector, pair), locked.some((each) => samePair(each, pair)), (on) => editor.lock(pair, on)));
   return boxes.length > 0 && h("div", { id: "locks", className: "row", role: "group", ariaLabel: "Lock the border with" },
     h("span", {}, "Lock to"), h("div", { className: "entries" }, ...boxes));
 }

@@ -36,6 +36,6 @@ export function toolbar(editor: Editor): HTMLElement {
 /** Kept beside the map and not above it, where coming and going would shift the map under the pointer. */
 export function breaches(editor: Editor): HTMLElement {
   const element = h("div");
-  editor.listen(() => fill(element, notice("breaches", "Breaks a hard constraint", editor.state.breaches)));
+  editor.view.watch(["designs"], () => fill(element, notice("breaches", "Breaks a hard constraint", editor.breaches)));
   return element;
 }

@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+using Skycarve.Formats.Results;
+
+namespace Skycarve.Web.Workbench;
+
+/// <summary>Each save is a new folder that appears whole or not at all, so that a crash can harm no earlier one.</summary>
+internal static partial class SavedEdits
+{
+    /// <summary>Writes edit-1, edit-2 and so on inside <paramref name="opened"/>, or beside it if it is such a folder itself.</summary>
+    public static string Add(string opened, Study study)
+    {
+        var own = new DirectoryInfo(opened);
+        var home = EditName().IsMatch(own.Name) && own.Parent is { } parent && File.Exists(Path.Combine(parent.FullName, ReportFile.Name))
+            ? parent.FullName
+            : own.FullName;
+        var staging = Path.Combine(home, $".saving-{Guid.NewGuid():N}");
+        try
+        {
+            StudyFiles.Write(staging, study, [(ReportPage.Name, stream => ReportPage.Write(stream, study))]);
+            var target = Enumerable.Range(1, int.MaxValue).Select(number => Path.Combine(home, $"edit-{number}")).First(path => !Path.Exists(path));
+            Directory.Move(staging, target);
+            return target;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InputException)
+        {
+            if (Directory.Exists(staging))
+            {
+                Directory.Delete(staging, recursive: true);
+            }
+            throw new InputException($"Cannot save in '{home}': {(error.InnerException ?? error).Message} Your edits are still here: make room, and save again.", error);
+        }
+    }
+
+    [GeneratedRegex("^edit-[0-9]+$")]
+    private static partial Regex EditName();
+}

@@ -1,0 +1,41 @@
+using Skycarve.Web.Editing;
+using Skycarve.Web.Pages;
+
+namespace Skycarve.Web.Workbench;
+
+/// <summary>What the page needs after each change. Client/src/workbench/api.ts describes the same types.</summary>
+internal sealed record SessionState(
+    int Revision,
+    DesignData Design,
+    StoreyData[] Storeys,
+    IReadOnlyList<Pair> Locks,
+    IReadOnlyList<string> Breaches,
+    IReadOnlyList<string> Notices,
+    bool CanUndo,
+    bool CanRedo,
+    bool Unsaved);
+
+/// <summary>The part of the state that follows a drag.</summary>
+internal sealed record Preview(DesignData Design, IReadOnlyList<string> Breaches);
+
+/// <summary>What can be grabbed from one level upwards. Corners are exact, since an edit names them by their place.</summary>
+internal sealed record StoreyData(double Level, BorderData[] Borders, HandleData[] Handles)
+{
+    public static StoreyData Of(Storey storey)
+    {
+        var borders = BordersOf(storey).ToArray();
+        var corners = borders.SelectMany(border => new[] { border.A, border.B }).Distinct();
+        return new(storey.Level, borders, [.. corners.Select(corner => new HandleData(
+            corner, storey.IsOnOutline(corner) ? "slider" : storey.IsJunction(corner) ? "junction" : "bend"))]);
+    }
+
+    public static IEnumerable<BorderData> BordersOf(Storey storey) =>
+        from owners in storey.Owners
+        let between = Pair.Of(owners.First().Name, owners.Last().Name)
+        where between.First != between.Second
+        select new BorderData(owners.Key.A, owners.Key.B, between);
+}
+
+internal sealed record BorderData(Corner A, Corner B, Pair Between);
+
+internal sealed record HandleData(Corner At, string Kind);

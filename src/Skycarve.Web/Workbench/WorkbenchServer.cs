@@ -1,0 +1,53 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Hosting;
+
+namespace Skycarve.Web.Workbench;
+
+/// <summary>Serves one session on the loopback interface.</summary>
+internal sealed class WorkbenchServer : IAsyncDisposable
+{
+    private readonly WebApplication app;
+
+    private WorkbenchServer(WebApplication app) => this.app = app;
+
+    public Uri Address => new(app.Urls.Single());
+
+    /// <param name="session">What to edit.</param>
+    /// <param name="port">0 takes any that is free.</param>
+    /// <exception cref="InputException">The port is taken or forbidden.</exception>
+    public static async Task<WorkbenchServer> Start(Session session, int port = 0)
+    {
+        // The empty builder reads no settings file and no environment variable, so nothing can make it listen elsewhere.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(IPAddress.Loopback, port);
+            kestrel.Limits.MaxRequestBodySize = RequestGuard.MostBytes;
+            kestrel.AddServerHeader = false;
+        });
+        var app = builder.Build();
+        app.Run(new Api(session).Handle);
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            await app.DisposeAsync();
+            throw new InputException($"Cannot listen on port {port}: {error.GetBaseException().Message}. Choose another with --port, or leave it out.", error);
+        }
+        return new(app);
+    }
+
+    /// <summary>Ends on Ctrl-C, on a request to terminate, or when cancelled.</summary>
+    public Task WaitForShutdown(CancellationToken cancellation) => app.WaitForShutdownAsync(cancellation);
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+    }
+}

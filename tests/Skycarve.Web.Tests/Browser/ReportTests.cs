@@ -1,0 +1,100 @@
+using System.Xml.Linq;
+using Skycarve.Formats.Results;
+using Skycarve.Planning;
+using Skycarve.Traffic;
+using Skycarve.Web.Editing;
+using Skycarve.Web.Tests.Editing;
+using Skycarve.Workload;
+using static Microsoft.Playwright.Assertions;
+using static Skycarve.Web.Tests.Example;
+
+namespace Skycarve.Web.Tests.Browser;
+
+[Collection(nameof(Chromium))]
+public class ReportTests(Chromium chromium)
+{
+    [BrowserFact]
+    public async Task A_design_shows_its_figures_notices_and_names_as_text_on_screen_and_in_files()
+    {
+        using var example = new Example(Layered.After(new Rename("West", Markup)));
+        var study = example.Study;
+        await using var tab = await Open(example, study with
+        {
+            Synthetic = true,
+            Breaches = ["solidity is too low"],
+            Warnings = [Markup],
+            Validation = new(study.Scenario.Window, study.Score, study.CurrentScore),
+            History = [new(0.5, 0, 3, 2, 3000, false), new(1, 0, 4, 2.5, 2000, true)],
+        });
+
+        await Expect(tab["#balanceIndex strong"]).ToHaveTextAsync(FormattableString.Invariant($"{study.Score.BalanceIndex:F3}"));
+        await Expect(tab["#balanceIndex"]).ToContainTextAsync(FormattableString.Invariant($"Existing: {study.CurrentScore!.BalanceIndex:F3}"));
+        await Expect(tab["#balanceIndex"]).ToContainTextAsync("On unseen traffic");
+        await Expect(tab["#synthetic"]).ToBeVisibleAsync();
+        await Expect(tab["#breaches"]).ToContainTextAsync("solidity is too low");
+        await Expect(tab["#warnings"]).ToContainTextAsync(Markup);
+        await Expect(tab["#search"]).ToContainTextAsync("a sector is over the limit");
+        await Expect(tab["#profile svg"]).ToContainTextAsync("Low");
+        await tab.Field("Level").SelectOptionAsync("200");
+        await Expect(tab[".sector-label b"]).ToHaveTextAsync([Markup, "Low"]);
+        foreach (var overlay in new[] { "Graph", "Conflicts", "Protect zones" })
+        {
+            await tab.Field(overlay).CheckAsync();
+        }
+        await Expect(tab["img"]).ToHaveCountAsync(0);
+
+        var svg = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Press("Save SVG"));
+        Assert.Contains(XDocument.Load(await svg.PathAsync()).Descendants(), element => element.Name.LocalName == "text" && element.Value == Markup);
+        var png = await tab.Page.RunAndWaitForDownloadAsync(() => tab.Press("Save PNG"));
+        Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(await png.PathAsync())[1..4]);
+
+        await tab.Press("Existing");
+        await Expect(tab[".sector-label b"]).ToHaveTextAsync(["West", "North", "South"]);
+        await Expect(tab["#level"]).ToBeHiddenAsync();
+    }
+
+    [BrowserFact]
+    public async Task A_violation_leads_to_its_flight_from_the_keyboard_and_from_its_marker()
+    {
+        using var example = new Example();
+        await using var tab = await Open(example, example.Study);
+
+        await tab["#violations tr:has-text('Short visit'):has-text('CLIP') button"].PressAsync("Enter");
+        await Expect(tab["#detail"]).ToContainTextAsync("Flight CLIP");
+        await tab.Press("Close");
+
+        // The visit's middle is at (2.05, 0.95), and the labels are at the centroids: South (3, 0.5), North (3, 1.5).
+        var (south, north) = (await tab[".sector-label:has-text('South')"].BoundingBoxAsync(), await tab[".sector-label:has-text('North')"].BoundingBoxAsync());
+        var degree = south!.Y - north!.Y;
+        await tab.Page.Mouse.ClickAsync(south.X - 0.95f * degree, south.Y - 0.45f * degree);
+        await Expect(tab["#detail"]).ToContainTextAsync("Flight CLIP");
+    }
+
+    [BrowserFact]
+    public async Task A_plan_plays_its_day_and_names_its_splits()
+    {
+        using var example = new Example();
+        TimeWindow[] hours = [new(Start, Start.AddHours(1)), new(Start.AddHours(1), Start.AddHours(2))];
+        var periods = hours.Zip([Flat.After(new Merge("North", "South")), Flat], (hour, sectors) =>
+            new PlanPeriod(hour, sectors, Evaluator.Evaluate(example.Study.Scenario.During(hour), sectors), 0));
+        await using var tab = await Open(example, example.Study with { Command = "plan", Plan = new([.. periods]) });
+
+        await Expect(tab["#sector-hours strong"]).ToHaveTextAsync("5");
+        await Expect(tab["#timeline"]).ToContainTextAsync("North splits into North, South");
+        await tab.Field("Period").PressAsync("Home");
+        await Expect(tab[".sector-label"]).ToHaveCountAsync(2);
+        await tab.Press("Play");
+        await Expect(tab["#period"]).ToHaveTextAsync("11:00–12:00 · 3 sectors");
+        await Expect(tab[".sector-label"]).ToHaveCountAsync(3);
+    }
+
+    private Task<Tab> Open(Example example, Study study)
+    {
+        var path = example.At(ReportPage.Name);
+        using (var stream = File.Create(path))
+        {
+            ReportPage.Write(stream, study);
+        }
+        return chromium.Open(new(path));
+    }
+}
