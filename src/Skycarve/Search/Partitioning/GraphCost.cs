@@ -10,7 +10,7 @@ internal readonly struct GraphCost(WeightedGraph graph, int sectors, Settings se
 
     // By Crofton's formula, random straight flights cross a border 2 × its length ÷ the perimeter times each.
     // Charging for this many such flights to each real one keeps sectors compact where no traffic shapes them.
-    private const double ImaginedFlights = 0.8;
+    private const double ImaginedFlights = 0.3;
 
     private readonly double balance = settings.Cost.Balance;
     private readonly double maxBalance = settings.Constraints.MaxBalance;

@@ -12,7 +12,7 @@ namespace Skycarve.Search.Partitioning;
 /// <param name="without">Switches off <see cref="Ablation.Crossover"/>, or the convexity <see cref="Ablation.Repair"/>.</param>
 internal sealed class GraphEvolution(WeightedGraph graph, int count, Settings settings, Rng rng, int size, Ablation without = Ablation.None)
 {
-    private const int MovesPerVertex = 6;
+    private const int MovesPerVertex = 5;
 
     // Partitions that share more of their cut edges than this are variants of one design, and compete for one place.
     private const double Alike = 0.6;

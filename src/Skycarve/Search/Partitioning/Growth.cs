@@ -21,8 +21,10 @@ internal sealed class Growth
 
     private Growth(WeightedGraph graph, int count, Rng rng)
     {
-        // Squeezing the plane along a random axis makes sectors that are long that way, as sectors along a flow are.
-        var (axis, squeeze) = (PlanePoint.AnyDirection(rng), rng.Between(0, 0.5));
+        // Squeezing the plane along a random route makes sectors that are long that way, which flights stay in for longer.
+        var route = graph.Routes.Length > 0 ? rng.Pick(graph.Routes).Vertices : [0];
+        var flow = graph.Points[route[^1]] - graph.Points[route[0]] + PlanePoint.AnyDirection(rng);
+        var (axis, squeeze) = (flow * (1 / flow.Length), rng.Between(0.2, 0.8));
         points = Array.ConvertAll(graph.Points, point => point - axis * (squeeze * point.Dot(axis)));
         (this.graph, labels, bestOffer, headStarts) = (graph, new int[graph.Count], new double[graph.Count], new double[count]);
         roots = PickRoots(count, rng);

@@ -4,7 +4,7 @@ namespace Skycarve.Search.Partitioning;
 internal static class LocalImprovement
 {
     // The first temperature, as a share of the price of an average edge.
-    private const double Heat = 1;
+    private const double Heat = 2;
 
     /// <summary>Tries <paramref name="moves"/> moves in place, and leaves the <paramref name="kept"/> sectors as they are.</summary>
     public static void Apply(Partition partition, int moves, Rng rng, bool[]? kept = null)
