@@ -68,7 +68,7 @@ public static class Designer
     }
 
     private static IReadOnlyList<Individual> WithCount(SearchRun run, DesignSpace space, Goal goal, double shareOfBudget) =>
-        Evolution.Run(run, space, goal, shareOfBudget);
+        run.Options.Method == DesignMethod.Iga ? Evolution.Run(run, space, goal, shareOfBudget) : Rivals.RivalSearch.Run(run, space, goal, shareOfBudget);
 
     /// <summary>The search only estimates shapes, so the evaluator has the last word: the first finalist that it passes wins.</summary>
     private static DesignResult Confirm(Scenario scenario, DesignOptions options, IEnumerable<Sectorization> finalists)

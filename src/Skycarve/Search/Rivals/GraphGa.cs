@@ -1,0 +1,51 @@
+using Skycarve.Search.Evolving;
+using Skycarve.Search.Partitioning;
+
+namespace Skycarve.Search.Rivals;
+
+/// <summary>
+/// One population on the graph, with neither crossover nor convexity repair. Its fittest partitions are drawn with straight
+/// borders and scored against the tracks, but nothing is refined there.
+/// </summary>
+internal sealed class GraphGa : IRival
+{
+    private const int Drawn = 4;
+
+    // How far, in cell widths, a drawn border may stray from the cells: the least that meets the limit on edges is not known beforehand.
+    private static readonly double[] Tolerances = [0.4, 0.7, 1.1, 1.6, 2.5];
+
+    private readonly Workshop workshop;
+    private readonly Goal goal;
+    private readonly long moves;
+    private readonly Rng rng;
+    private readonly HybridCoding coding;
+    private readonly GraphEvolution evolution;
+
+    public GraphGa(Workshop workshop, Goal goal, long moves, Rng rng)
+    {
+        (this.workshop, this.goal, this.moves, this.rng) = (workshop, goal, moves, rng);
+        var (space, scenario) = (workshop.Space, workshop.Space.Scenario);
+        var flat = space.Slabs.Count == 1 ? space : new(scenario, space.Frame, space.Footprints, new(scenario.Region, []));
+        coding = HybridCoding.For(flat, goal.Sectors)!.Value;
+        var settings = scenario.Settings with { Constraints = scenario.Settings.Constraints with { MaxBalance = goal.MaxBalance } };
+        evolution = new(coding.Graph, goal.Sectors, settings, rng.Fork(), GraphEvolution.SizeFor(coding.Graph, moves), Ablation.Crossover | Ablation.Repair);
+    }
+
+    public IEnumerable<Individual> Advance(int stage, int stages)
+    {
+        evolution.Advance(moves / stages, workshop.Stop);
+        var drafts = evolution.Members.Take(Drawn).SelectMany(_ => Tolerances, (partition, tolerance) => (partition, tolerance)).ToArray();
+        return workshop.Run(drafts.Length, rng, (board, _, number) =>
+        {
+            if (coding.Draw(drafts[number].partition, drafts[number].tolerance) is not { } map)
+            {
+                return null;
+            }
+            foreach (var id in map.FacesInUse)
+            {
+                map.Edit(id).Ceiling = workshop.Space.Slabs.Count;
+            }
+            return board.Begin(goal, map).Snapshot();
+        }).OfType<Individual>();
+    }
+}

@@ -1,0 +1,43 @@
+using Skycarve.Search.Refining;
+
+namespace Skycarve.Search.Rivals;
+
+/// <summary>
+/// The search that the geometric rivals share, so that they differ only in their encodings. A population cools together.
+/// In each generation every member breeds and anneals, and then the worst gives way to a copy of a better one.
+/// </summary>
+internal sealed class RivalEvolution<TGenome>(Workshop workshop, Goal goal, int moves, Rng rng, Func<Rng, IEncoding<TGenome>> encode) : IRival
+    where TGenome : class
+{
+    private const int MovesPerMemberAndSector = 4000;
+    private const double BreedingShare = 0.75;
+
+    private Member<TGenome>[] members = [];
+
+    public IEnumerable<Individual> Advance(int stage, int stages)
+    {
+        var parents = members.Length > 0 ? members : Founders();
+        var (each, cooling) = (moves / (Math.Max(parents.Length, 1) * stages), Cooling.Whole.Stage(stage, stages));
+        var breeding = stage == 0 || stage == stages - 1 ? 0 : (int)(BreedingShare * each);
+        var children = workshop.Run(parents.Length, rng, (board, source, number) =>
+        {
+            var lineage = Lineage(board, source);
+            return lineage.Anneal(lineage.Breed(parents[number], parents, breeding, cooling with { From = Cooling.Hottest }), each - breeding, cooling);
+        });
+        members = [.. children.OrderBy(member => member.Energy)];
+        if (members.Length > 1)
+        {
+            members[^1] = members[rng.Next(members.Length / 2)];
+        }
+        return children.Select(member => member.Individual);
+    }
+
+    /// <summary>An even number, which two cores share evenly.</summary>
+    private Member<TGenome>[] Founders()
+    {
+        var size = 2 * Math.Clamp(moves / (2 * MovesPerMemberAndSector * goal.Sectors), 1, 16);
+        return [.. workshop.Run(size, rng, (board, source, _) => Lineage(board, source).Found()).OfType<Member<TGenome>>()];
+    }
+
+    private Lineage<TGenome> Lineage(DrawingBoard board, Rng source) => new(board, goal, encode(source), source, workshop.Stop);
+}

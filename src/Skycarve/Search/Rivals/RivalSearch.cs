@@ -1,0 +1,55 @@
+using static System.FormattableString;
+
+namespace Skycarve.Search.Rivals;
+
+/// <summary>The methods that the improved genetic algorithm is compared with. They work on its boards, and so with its scorer.</summary>
+internal static class RivalSearch
+{
+    private const int Generations = 20;
+    private const int Finalists = 4;
+
+    // At normal effort. Moves on a map grow only as the root of the cuts, because each also takes longer in a larger region.
+    private const int MapMovesPerRootCut = 110_000;
+    private const int GraphMovesPerCut = 250_000;
+
+    /// <summary>Searches with the run's method for the goal's number of sectors, and returns at least one design, best first.</summary>
+    /// <exception cref="InputException">The method cannot draw so many sectors in the region.</exception>
+    public static IReadOnlyList<Individual> Run(SearchRun run, DesignSpace space, Goal goal, double shareOfBudget)
+    {
+        var rival = Start(run, space, goal, shareOfBudget * run.Options.Effort switch { Effort.Quick => 0.2, Effort.Thorough => 4, _ => 1 });
+        List<Individual> best = [];
+        for (var stage = 0; stage < Generations && !(run.Stop.IsCancellationRequested && best.Count > 0);)
+        {
+            best = [.. best.Concat(rival.Advance(stage, Generations))
+                .DistinctBy(design => design.Fitness)
+                .OrderBy(design => (!design.Fitness.Feasible, design.Fitness.Energy()))
+                .Take(Finalists)];
+            var done = run.Done(++stage / (double)Generations);
+            if (best.Count > 0)
+            {
+                run.Report(done, goal.Sectors, best[0].Fitness);
+            }
+
+            // Under a time limit, stages are skipped so that the search still ends cold.
+            stage = Math.Max(stage, Math.Min((int)(done * Generations), Generations - 1));
+        }
+        return best.Count > 0
+            ? best
+            : throw new InputException(Invariant($"This method cannot draw {goal.Sectors} sectors in the region. Ask for fewer with --count, or use --method iga."));
+    }
+
+    private static IRival Start(SearchRun run, DesignSpace space, Goal goal, double work)
+    {
+        var (sectors, rng) = (goal.Sectors, new Rng(run.Options.Seed));
+        var workshop = new Workshop(space, sectors, run.Threads, run.Stop);
+        var moves = (int)(work * MapMovesPerRootCut * Math.Sqrt(sectors - 1));
+        return run.Options.Method switch
+        {
+            DesignMethod.GraphGa => new GraphGa(workshop, goal, (long)(work * GraphMovesPerCut * (sectors - 1)), rng),
+            DesignMethod.Voronoi => new RivalEvolution<Borders.Vec[]>(workshop, goal, moves, rng, source => new VoronoiEncoding(space, sectors, source)),
+            DesignMethod.Bisection => new RivalEvolution<CutTree>(workshop, goal, moves, rng, source => new CutEncoding(space, sectors, alongAxes: false, source)),
+            DesignMethod.KdTree => new RivalEvolution<CutTree>(workshop, goal, moves, rng, source => new CutEncoding(space, sectors, alongAxes: true, source)),
+            _ => throw new ArgumentException("The method is not a rival.", nameof(run)),
+        };
+    }
+}
