@@ -1,7 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
+using Skycarve.Airspace;
+using Skycarve.Formats.Inputs;
+using Skycarve.Formats.Volumes;
 using Skycarve.Search;
 using Skycarve.Traffic;
+using Skycarve.Workload;
 
 namespace Skycarve.Benchmarks;
 
@@ -42,6 +46,31 @@ internal sealed record BenchmarkCase(string Folder, string TrafficFile, string R
             AirwaysFile = PathOf("airways"),
             KeyPointsFile = PathOf("key_points"),
         };
+    }
+
+    public static Sectorization ReadSectors(string file) => new(AirspaceReader.Read(file).Volumes);
+
+    /// <summary>Reads the inputs as the command line does, and finds passages and conflicts, so that no timed search pays for them.</summary>
+    public Scenario Load()
+    {
+        var spec = new InputSpec { Traffic = [TrafficFile], Region = RegionFile, Airways = AirwaysFile, KeyPoints = KeyPointsFile };
+        var scenario = LoadedInputs.Load(spec, new(), Window.From, Window.To).Scenario;
+        _ = (scenario.Conflicts, scenario.ProtectedPoints);
+        return scenario;
+    }
+
+    /// <summary>The existing sectors, if any, and the rival designs that come with the case.</summary>
+    public IEnumerable<(string Name, Sectorization Sectors)> GivenDesigns()
+    {
+        if (CurrentFile is not null)
+        {
+            yield return ("existing sectors", ReadSectors(CurrentFile));
+        }
+        var peers = Path.Combine(Folder, "peers");
+        foreach (var file in Directory.Exists(peers) ? Directory.GetFiles(peers, "*.geojson").Order(StringComparer.Ordinal).ToArray() : [])
+        {
+            yield return ($"peer: {Path.GetFileNameWithoutExtension(file)}", ReadSectors(file));
+        }
     }
 
     /// <summary>The flags of "skycarve design" for this case.</summary>

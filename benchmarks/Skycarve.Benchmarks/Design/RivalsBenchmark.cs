@@ -1,0 +1,43 @@
+using Skycarve.Search;
+using Skycarve.Workload;
+
+namespace Skycarve.Benchmarks.Design;
+
+/// <summary>Every method on the same scorer, with gpmetis and the peers beside them.</summary>
+internal sealed class RivalsBenchmark : IBenchmark
+{
+    public string Name => "rivals";
+
+    public void Run(BenchmarkOptions options, TextWriter markdown)
+    {
+        markdown.WriteLine("Medians over seeds, with the range in brackets. Times are those of the search alone, with the files already read.\n");
+        markdown.Header(["Case", "Method", .. ScoreColumns.Names, "Within limits", "Time, s", "Cost against its peer"]);
+        foreach (var study in options.Cases("bordeaux-peak", "bordeaux-day", "north-china-peak"))
+        {
+            var scenario = study.Load();
+            var peers = study.GivenDesigns().ToDictionary(design => design.Name, design => Evaluator.Evaluate(scenario, design.Sectors).Cost);
+            void Row(string method, string peer, List<(Score Score, double Seconds)> runs) => markdown.Row(
+            [
+                study.Name, method, .. ScoreColumns.Of([.. runs.Select(run => run.Score)]),
+                ScoreColumns.HowMany(runs, run => study.MeetsLimits(scenario, run.Score)),
+                $"{runs.Select(run => run.Seconds).Median():0.0}",
+                peers.TryGetValue($"peer: {peer}", out var cost) ? $"{100 * (runs.Select(run => run.Score.Cost).Median() / cost - 1):+0.0;−0.0;0.0} %" : "",
+            ]);
+
+            var seeds = options.Seeds(3);
+            foreach (var method in Enum.GetValues<DesignMethod>())
+            {
+                var runs = seeds.Select(seed => DesignRun.Shared(study, scenario, study.Options with { Method = method, Seed = seed }));
+                Row(DesignRun.NameOf(method), DesignRun.NameOf(method), [.. runs.Select(run => (run.Result.Score, run.Seconds))]);
+            }
+            if (seeds.Select(seed => Metis.Design(scenario, study.Options.Count!.Value, seed)).OfType<(Score, double)>().ToList() is { Count: > 0 } metis)
+            {
+                Row("gpmetis", "metis", metis);
+            }
+            else
+            {
+                markdown.Row(study.Name, "gpmetis", "not installed");
+            }
+        }
+    }
+}
