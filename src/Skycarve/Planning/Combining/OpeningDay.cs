@@ -6,7 +6,7 @@ namespace Skycarve.Planning.Combining;
 internal sealed class OpeningDay(ElementarySectors sectors, GroupCatalogue catalogue, IReadOnlyList<Period> periods, PlanOptions options, CancellationToken cancellation)
 {
     /// <summary>Up to this many tied schemes of a stay are all weighed against those of its neighbours, which makes the plan exact.</summary>
-    private const int FewTies = 256;
+    private const int FewTies = 1_000;
 
     // Of more ties, the cheapest are weighed first; then, in rounds, those of the kept ones that best fit the plan so far.
     private const int FirstChoice = 64, Kept = 4_000, AddedInARound = 16, Rounds = 4;
@@ -21,9 +21,11 @@ internal sealed class OpeningDay(ElementarySectors sectors, GroupCatalogue catal
         double Change(int period, Scheme before, Scheme after) => options.ChangePrice * loads[period].TransferredShare(before, after);
 
         var stays = Stay.All(periods, options.MinDwell).ToList();
-        var least = stays.Zip(Map(stays, stay => DayCost.Of(Best(stay, loads, ties: false)[0], loads[stay.First..stay.End]))).ToDictionary();
+        var found = stays.Zip(Map(stays, stay => Best(stay, loads, ties: false))).ToDictionary();
+        var least = stays.ToDictionary(stay => stay, stay => DayCost.Of(found[stay].Schemes[0], loads[stay.First..stay.End]));
         stays = Stay.OnCheapestChains(least, periods.Count);
-        var ties = Map(stays, stay => Best(stay, loads, ties: true).Select(scheme => (Scheme: scheme, Cost: Cost(stay, scheme))).OrderBy(tie => tie.Cost).Take(Kept).ToList());
+        var ties = Map(stays, stay => (found[stay].IsProved ? Best(stay, loads, ties: true) : found[stay]).Schemes
+            .Select(scheme => (Scheme: scheme, Cost: Cost(stay, scheme))).OrderBy(tie => tie.Cost).Take(Kept).ToList());
 
         var (numbers, schemes, offers) = (new Dictionary<Scheme, int>(), new List<Scheme>(), periods.Select(_ => new Dictionary<int, DayCost>()).ToArray());
         var additions = ties.Select(all => all.Take(all.Count <= FewTies ? FewTies : FirstChoice).Select(tie => tie.Scheme).ToList()).ToArray();
@@ -59,7 +61,7 @@ internal sealed class OpeningDay(ElementarySectors sectors, GroupCatalogue catal
         }
     }
 
-    private List<Scheme> Best(Stay stay, PeriodLoad[] day, bool ties)
+    private (List<Scheme> Schemes, bool IsProved) Best(Stay stay, PeriodLoad[] day, bool ties)
     {
         var (loads, staffing) = (day[stay.First..stay.End], Staffing(stay));
         var (schemes, isComplete) = catalogue.Groups is { } groups ? SchemeSearch.Run(sectors.All, groups, loads, staffing, ties) : ([], false);
@@ -70,7 +72,7 @@ internal sealed class OpeningDay(ElementarySectors sectors, GroupCatalogue catal
             schemes = rank < 0 ? guesses : rank > 0 ? schemes : [.. schemes.Union(guesses)];
         }
         var scarcest = stay.Periods.Select(period => periods[period]).MinBy(period => period.MaxSectors);
-        return schemes.Count > 0 ? schemes : throw new InputException(
+        return schemes.Count > 0 ? (schemes, isComplete) : throw new InputException(
             $"The staffing for {Moments.Text(scarcest.Window)} is {staffing}, but the sectors cannot be combined into so few connected, permitted groups. Raise it, or permit larger groups.");
     }
 

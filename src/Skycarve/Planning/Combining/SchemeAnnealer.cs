@@ -30,6 +30,9 @@ internal sealed class SchemeAnnealer(ElementarySectors sectors, GroupCatalogue c
             {
                 (best, least) = (schemes, overload);
                 split = Split(groups = [.. schemes[^1].Groups]);
+
+                // More groups will hardly have less work in all, so there is no use in annealing too few to carry it.
+                fewest = Math.Min(mostGroups, loads.Max(load => groups.Sum(group => Math.Min(1, load.Work(group) / load.Capacity))));
             }
             if (split is null)
             {

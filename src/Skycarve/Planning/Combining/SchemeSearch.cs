@@ -11,7 +11,8 @@ internal sealed class SchemeSearch
     private const long Impossible = long.MaxValue / 4;
 
     // Counts, not seconds, so that the result is the same on any machine.
-    private const int MostSteps = 3_000_000;
+    private const int MostSteps = 60_000_000;
+    private const int StepsToBound = 50;
     private const int MostSchemes = 30_000;
 
     private readonly PeriodLoad[] loads;
@@ -85,9 +86,10 @@ internal sealed class SchemeSearch
                 least = Math.Min(least, price);
                 break;
             }
+            steps++;
             if (remainder.Contains(group))
             {
-                steps++;
+                steps += StepsToBound;
                 chosen.Push(group);
                 least = Math.Min(least, price + Cover(remainder - group, room - 1, spent + price));
                 chosen.Pop();
