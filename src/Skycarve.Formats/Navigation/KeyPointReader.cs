@@ -1,6 +1,7 @@
 using Skycarve.Airspace;
 using Skycarve.Formats.Tables;
 using Skycarve.Formats.Text;
+using Skycarve.Formats.Volumes;
 
 namespace Skycarve.Formats.Navigation;
 
@@ -17,7 +18,10 @@ public static class KeyPointReader
     /// <param name="path">A file, an archive, a folder or a glob.</param>
     /// <returns>At least one point, in the file's order. A point with no name is called after its line.</returns>
     /// <exception cref="InputException">The file is missing, has no such columns, or has a row without a position.</exception>
-    public static IReadOnlyList<KeyPoint> Read(string path)
+    public static IReadOnlyList<KeyPoint> Read(string path) => Read(path, []);
+
+    /// <summary>The same, noting in <paramref name="warnings"/> what was guessed or passed over.</summary>
+    internal static IReadOnlyList<KeyPoint> Read(string path, List<string> warnings)
     {
         var points = new List<KeyPoint>();
         foreach (var file in InputFile.Open(path))
@@ -30,6 +34,7 @@ public static class KeyPointReader
             {
                 points.Add(new(names.Select(column => table[column].ToString()).FirstOrDefault(name => name.Length > 0) ?? $"#{table.Line}", position.Read()));
             }
+            warnings.AddRange([.. table.Warnings, .. GuessedCodePage.Warning(file)]);
         }
         return points.Count > 0 ? points : throw new InputException($"{path} has a header but no points. Add a row for each.");
     }

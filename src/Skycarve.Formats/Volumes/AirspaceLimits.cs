@@ -10,7 +10,7 @@ internal static class AirspaceLimits
     public const int FileBytes = 256 << 20;
 
     /// <summary>Of JSON values, XML elements and WKT brackets.</summary>
-    public const int Depth = 64;
+    public const int Depth = Limits.JsonDepth;
 
     public const int PolygonVertices = 200_000;
 

@@ -23,8 +23,9 @@ public static class AirspaceReader
             if (shapefiles.TryAdd(file))
             {
                 formats.Add("Shapefile");
+                continue;
             }
-            else if (GeoJsonOutlines.Recognises(file.HeadText))
+            if (GeoJsonOutlines.Recognises(file.HeadText))
             {
                 Add("GeoJSON", GeoJsonOutlines.Read(AirspaceLimits.ReadText(file), file.Name));
             }
@@ -43,7 +44,9 @@ public static class AirspaceReader
             else
             {
                 strangers.Add(file.Name);
+                continue;
             }
+            warnings.AddRange(GuessedCodePage.Warning(file));
         }
         if (formats.Count == 0)
         {

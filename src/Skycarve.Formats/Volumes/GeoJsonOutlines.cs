@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using NetTopologySuite.Geometries;
+using Skycarve.Formats.Text;
 
 namespace Skycarve.Formats.Volumes;
 
@@ -18,7 +19,7 @@ internal static class GeoJsonOutlines
         MaxDepth = AirspaceLimits.Depth,
     };
 
-    public static bool Recognises(string text) => text.AsSpan().TrimStart() is ['{' or '[', ..];
+    public static bool Recognises(string text) => text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
 
     public static List<OutlineRecord> Read(string text, string file)
     {
@@ -76,7 +77,10 @@ internal static class GeoJsonOutlines
         [.. rings.Select(ring => ring.EnumerateArray().Select(Position).ToArray())];
 
     private static Coordinate Position(JsonElement pair) =>
-        pair.GetArrayLength() >= 2 ? new(pair[0].GetDouble(), pair[1].GetDouble()) : throw new FormatException();
+        pair.GetArrayLength() >= 2 ? new(Number(pair[0]), Number(pair[1])) : throw new FormatException();
+
+    private static double Number(JsonElement value) =>
+        value.ValueKind == JsonValueKind.String && Numbers.TryParse(value.GetString(), out var number) ? number : value.GetDouble();
 
     private static JsonElement.ArrayEnumerator Items(JsonElement value, string name) => (Member(value, name) ?? throw new FormatException()).EnumerateArray();
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Skycarve.Airspace;
+using Skycarve.Formats.Text;
 
 namespace Skycarve.Formats.Volumes;
 
@@ -16,7 +17,7 @@ internal static partial class Level
     /// <param name="unit">The unit of a bare number, if known. Without it, a number above 999 is not a level.</param>
     public static double? Parse(string text, string? unit = null)
     {
-        text = text.Trim().ToUpperInvariant();
+        text = string.Concat(text.Trim().Select(Numbers.Narrow)).ToUpperInvariant();
         if (text is "GND" or "SFC" or "GROUND" or "SURFACE" or "MSL")
         {
             return 0;
@@ -59,6 +60,6 @@ internal static partial class Level
         _ => string.Create(CultureInfo.InvariantCulture, $"FL{level:000.##}"),
     };
 
-    [GeneratedRegex(@"^(?<unit>FL|F)?\s*((?<grouped>[1-9][0-9]?[,. ][0-9]{3})|(?<plain>[0-9]{1,9}([.,][0-9]{1,20})?))\s*(?<unit>FL|FT|FEET|'|METRES|METERS|M)?\s*(AMSL|MSL|ALT|STD|(?<ground>AGL|ASFC|SFC|GND))?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^(?<unit>FL|F)?\s*((?<grouped>[1-9][0-9]?[,. ][0-9]{3})|(?<plain>[0-9]{1,9}([.,][0-9]{1,20})?(E[+-]?[0-9]{1,2})?))\s*(?<unit>FL|FT|FEET|'|METRES|METERS|M)?\s*(AMSL|MSL|ALT|STD|(?<ground>AGL|ASFC|SFC|GND))?$", RegexOptions.ExplicitCapture)]
     private static partial Regex Spelling();
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Skycarve.Airspace;
 using Skycarve.Geography;
 using Skycarve.Planning;
@@ -37,6 +38,7 @@ internal static class ExhaustivePlan
     private static (double Overload, int Open, double Cost) Best(Scenario scenario, Sectorization sectors, PlanOptions options)
     {
         var (partitions, periods, least) = (Partitions(sectors), Periods.Cut(scenario.Window, options), (int)options.MinDwell.TotalHours);
+        var layouts = new ConcurrentDictionary<Sectorization, Layout>();
         var states = new Dictionary<(Sectorization? Design, int Age), (double Overload, int Open, double Cost)> { [(null, least)] = default };
         foreach (var period in periods)
         {
@@ -47,7 +49,7 @@ internal static class ExhaustivePlan
                 // With no least stay, nothing is gained by opening more sectors than are enough.
                 if (least > 1 || !scores.Values.Any(score => score.Sectors < design.Names.Count && Overload(score, during) == 0))
                 {
-                    scores[design] = Evaluator.Evaluate(during, design);
+                    scores[design] = Evaluate(during, design, Trace(design), layouts.GetOrAdd(design, _ => new(scenario.Region, design, scenario.Settings.Shape)));
                 }
             }
             var lightest = scores.Values.Min(score => Overload(score, during));
@@ -69,6 +71,20 @@ internal static class ExhaustivePlan
             }
         }
         return states.Where(state => state.Key.Age >= least).Min(state => state.Value);
+    }
+
+    // The evaluator's steps, but with a layout that is kept from period to period: making it is most of the work.
+    private static Score Evaluate(Scenario during, Sectorization design, Visit[][] visits, Layout layout)
+    {
+        var (tally, volumes, map) = (new Tally(during, design), VolumeIndex.Of(design), during.Region.Projection);
+        var borders = new BorderIndex(layout.Borders(), map, during.Settings.Constraints);
+        foreach (var (passage, trace) in during.Passages.Zip(visits))
+        {
+            tally.AddPassage(passage, trace, borders.Skirts(passage.Fixes, Array.ConvertAll(passage.Fixes, fix => map.ToMiles(fix.Position.Longitude, fix.Position.Latitude))));
+        }
+        during.Conflicts.ToList().ForEach(conflict => tally.AddConflict(volumes.Locate(conflict.At)));
+        during.ProtectedPoints.Index().Where(point => borders.Crowds(point.Item)).ToList().ForEach(point => tally.AddCrowdedPoint(point.Index, -1));
+        return tally.ToScore(ShapeMeasures.Of(layout));
     }
 
     private static double Overload(Score score, Scenario scenario) => score.BySector.Sum(sector => Math.Max(0, sector.WorkloadS - scenario.Settings.Workload.LimitSPerH));

@@ -1,0 +1,43 @@
+using Skycarve.Formats.Volumes;
+using Skycarve.Tests.Planning.Combining;
+
+namespace Skycarve.Formats.Tests.Volumes;
+
+public class GroupReaderTests : AirspaceFiles
+{
+    internal const string Lines = "# Stacks first\nWEST: A1, a2\n\nEAST: B1, B2\nBOTH: WEST, EAST\n";
+    internal const string Spc = "3\nA;WEST;West;CS;2\nS;A1;ES\nS;A2;ES\nA;EAST;East;CS;2\nS;B1;ES\nS;B2;ES\nA;BOTH;Centre: all;AUA;2\nS;WEST;CS\nS;EAST;CS\n";
+
+    [Theory]
+    [InlineData(Lines)]
+    [InlineData(Spc)]
+    public void Nested_groups_resolve_to_elementary_sectors(string text)
+    {
+        var data = Groups(text);
+
+        Assert.Equal(["WEST A1 A2", "EAST B1 B2", "BOTH A1 A2 B1 B2"], data.Groups.Select(group => $"{group.Name} {string.Join(' ', group.Members)}"));
+        Assert.Empty(data.Warnings);
+    }
+
+    [Fact]
+    public void What_does_not_fit_the_sectors_is_left_out_with_a_warning()
+    {
+        var data = Groups("WEST: A0, A1, A2\nAPART: A1, C1\nABROAD: X, Y");
+
+        Assert.Equal(["A1", "A2"], Assert.Single(data.Groups).Members);
+        Assert.Collection(
+            data.Warnings,
+            warning => Assert.Contains("line 1: 'A0' left out of WEST", warning),
+            warning => Assert.Contains("line 2: APART is left out", warning),
+            warning => Assert.Contains("1 of 3 groups", warning));
+    }
+
+    [Theory]
+    [InlineData("X: A1, Y\nY: X", "contains itself")]
+    [InlineData("X: A1, A2\nX: B1, B2", "line 2: there is already a group")]
+    [InlineData("A1 A2", "line 1: 'A1 A2' is not a group")]
+    [InlineData("X: P, Q", "no connected group")]
+    public void A_faulty_list_is_refused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Groups(text)).Message);
+
+    private GroupData Groups(string text) => GroupReader.Read(Save("groups", text), Blocks.Grid(3, 1, 2));
+}

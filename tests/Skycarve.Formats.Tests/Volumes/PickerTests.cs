@@ -1,0 +1,23 @@
+namespace Skycarve.Formats.Tests.Volumes;
+
+public class PickerTests : AirspaceFiles
+{
+    private static readonly string Atlas = string.Join(
+        '\n',
+        Feature("\"name\":\"North, upper\",\"code\":\"XN1\",\"class\":\"C\""),
+        Feature("\"name\":\"\",\"code\":\"XS1\",\"class\":\"C\""),
+        Feature("\"name\":\"Isle\",\"code\":\"YI1\",\"class\":\"G\""),
+        Feature("\"name\":\"Broken\",\"lower\":\"?\"", "[0,0],[1,1],[1,0],[0,1]"));
+
+    [Theory]
+    [InlineData("north, upper", "North, upper")]
+    [InlineData("X?1", "North, upper|XS1")]
+    [InlineData("class=G", "Isle")]
+    [InlineData("is*,XS1", "XS1|Isle")]
+    public void Picking_goes_by_name_code_or_field_and_ignores_faults_elsewhere(string pattern, string names) =>
+        Assert.Equal(names.Split('|'), Read(Atlas, new() { Pick = [pattern] }).Volumes.Select(volume => volume.Name));
+
+    [Fact]
+    public void A_pattern_that_matches_nothing_is_refused_with_the_nearest_names() =>
+        Assert.Contains("nothing is called \"XS2\". Its names include: XS1, XN1", Refusal(Atlas, new() { Pick = ["Isle", "XS2"] }));
+}
