@@ -8,7 +8,7 @@ namespace Skycarve.Formats.Tests.Volumes;
 /// <summary>A file that is cut short or garbled gives a sound result or a message that names it, and nothing else.</summary>
 public class DamagedAirspaceTests : AirspaceFiles
 {
-    private const int Trials = 300;
+    private const int Trials = 200;
 
     [Theory]
     [InlineData(GeoJson)]

@@ -8,7 +8,7 @@ namespace Skycarve.Tests.Planning.Combining;
 
 /// <summary>
 /// The best opening plan by enumeration. It shares nothing with the combiner: prisms are told by geometry, and every
-/// partition is drawn and scored by the evaluator.
+/// partition is drawn, and scored with the evaluator's own parts.
 /// </summary>
 internal static class ExhaustivePlan
 {
@@ -49,14 +49,17 @@ internal static class ExhaustivePlan
                 // With no least stay, nothing is gained by opening more sectors than are enough.
                 if (least > 1 || !scores.Values.Any(score => score.Sectors < design.Names.Count && Overload(score, during) == 0))
                 {
-                    scores[design] = Evaluate(during, design, Trace(design), layouts.GetOrAdd(design, _ => new(scenario.Region, design, scenario.Settings.Shape)));
+                    scores[design] = Evaluate(during, design, Trace(design), null);
                 }
             }
             var lightest = scores.Values.Min(score => Overload(score, during));
+            scores = scores.Keys.Where(design => least > 1 || Overload(scores[design], during) <= lightest + 0.01).ToDictionary(
+                design => design,
+                design => Evaluate(during, design, Trace(design), layouts.GetOrAdd(design, _ => new(scenario.Region, design, scenario.Settings.Shape))));
             states = (from state in states
                       from next in scores
                       let keeps = next.Key == state.Key.Design
-                      where (keeps || state.Key.Age >= least) && (least > 1 || Overload(next.Value, during) <= lightest + 0.01)
+                      where keeps || state.Key.Age >= least
                       let change = keeps || state.Key.Design is null ? 0 : Share(state.Key.Design, next.Key)
                       group (Math.Round(state.Value.Overload + Overload(next.Value, during), 4), state.Value.Open + next.Value.Sectors, state.Value.Cost + next.Value.Cost + options.ChangePrice * change)
                       by ((Sectorization?)next.Key, Math.Min(least, keeps ? state.Key.Age + 1 : 1)))
@@ -74,17 +77,18 @@ internal static class ExhaustivePlan
     }
 
     // The evaluator's steps, but with a layout that is kept from period to period: making it is most of the work.
-    private static Score Evaluate(Scenario during, Sectorization design, Visit[][] visits, Layout layout)
+    // Without one, only the workloads are right. Shapes play no part in the cost.
+    private static Score Evaluate(Scenario during, Sectorization design, Visit[][] visits, Layout? layout)
     {
         var (tally, volumes, map) = (new Tally(during, design), VolumeIndex.Of(design), during.Region.Projection);
-        var borders = new BorderIndex(layout.Borders(), map, during.Settings.Constraints);
+        var borders = layout is null ? null : new BorderIndex(layout.Borders(), map, during.Settings.Constraints);
         foreach (var (passage, trace) in during.Passages.Zip(visits))
         {
-            tally.AddPassage(passage, trace, borders.Skirts(passage.Fixes, Array.ConvertAll(passage.Fixes, fix => map.ToMiles(fix.Position.Longitude, fix.Position.Latitude))));
+            tally.AddPassage(passage, trace, borders?.Skirts(passage.Fixes, Array.ConvertAll(passage.Fixes, fix => map.ToMiles(fix.Position.Longitude, fix.Position.Latitude))) ?? []);
         }
         during.Conflicts.ToList().ForEach(conflict => tally.AddConflict(volumes.Locate(conflict.At)));
-        during.ProtectedPoints.Index().Where(point => borders.Crowds(point.Item)).ToList().ForEach(point => tally.AddCrowdedPoint(point.Index, -1));
-        return tally.ToScore(ShapeMeasures.Of(layout));
+        during.ProtectedPoints.Index().Where(point => borders?.Crowds(point.Item) == true).ToList().ForEach(point => tally.AddCrowdedPoint(point.Index, -1));
+        return tally.ToScore(new(0, [.. design.Names.Select(name => new SectorShape(name, false, 1, 0, 0, 0))]));
     }
 
     private static double Overload(Score score, Scenario scenario) => score.BySector.Sum(sector => Math.Max(0, sector.WorkloadS - scenario.Settings.Workload.LimitSPerH));
