@@ -14,8 +14,8 @@ public sealed record PlanOptions
     /// <summary>The least time that a design stays. By default one period.</summary>
     public TimeSpan MinDwell { get; init; }
 
-    /// <summary>What moving all of a period's flight time to other sectors costs, in sector-hours. Default 1.</summary>
-    public double ChangePrice { get; init; } = 1;
+    /// <summary>What moving all of a period's flight time to other sectors costs, in sector-hours. Default 3.</summary>
+    public double ChangePrice { get; init; } = 3;
 
     /// <summary>Whether sectors may also be cut by level.</summary>
     public bool Layers { get; init; }

@@ -1,4 +1,5 @@
 using Skycarve.Search.Evolving;
+using Skycarve.Search.Refining;
 
 namespace Skycarve.Search;
 
@@ -6,13 +7,13 @@ namespace Skycarve.Search;
 internal static class CountEstimate
 {
     /// <summary>The load of the whole region as one sector, in seconds an hour.</summary>
-    public static double Undivided(Workshop workshop) => workshop.Run(board => board.Begin(new() { Sectors = 1 }).Fitness.MaxLoadSPerH);
+    public static double Undivided(DesignSpace space) => new DrawingBoard(space, 1).Begin(new() { Sectors = 1 }).Fitness.MaxLoadSPerH;
 
     /// <summary>Starts from workload ÷ limit, and adds hand-offs, which grow about as the square root of the count.</summary>
     public static int Of(SearchRun run, DesignSpace space, Goal goal)
     {
         var (limit, room) = (space.Scenario.Settings.Workload.LimitSPerH, DesignRequest.Room(space));
-        var undivided = Undivided(new(space, 1, 1, run.Stop));
+        var undivided = Undivided(space);
         var least = (int)Math.Min(Math.Ceiling(undivided / limit), room + 1);
         if (least > room)
         {

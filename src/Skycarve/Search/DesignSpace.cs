@@ -10,13 +10,14 @@ internal sealed class DesignSpace
 {
     private readonly Lazy<WorkSample> work;
 
-    public DesignSpace(Scenario scenario, Frame frame, Footprint[] footprints, Slabs slabs)
+    public DesignSpace(IReadOnlyList<Scenario> periods, Frame frame, Footprint[] footprints, Slabs slabs)
     {
-        (Scenario, Frame, Footprints, Slabs) = (scenario, frame, footprints, slabs);
-        Traffic = new(scenario, frame.Chart, slabs);
+        (Scenario, Frame, Footprints, Slabs) = (periods[0], frame, footprints, slabs);
+        Traffic = new(periods, frame.Chart, slabs);
         work = new(() => new(Traffic));
     }
 
+    /// <summary>Of the first period, where there are several.</summary>
     public Scenario Scenario { get; }
 
     public Frame Frame { get; }
@@ -33,7 +34,7 @@ internal sealed class DesignSpace
     public static DesignSpace Of(Scenario scenario, IEnumerable<double> levels)
     {
         var frame = new Frame(scenario.Region);
-        return new(scenario, frame, Footprint.Of(scenario.Region, frame), new(scenario.Region, levels));
+        return new([scenario], frame, Footprint.Of(scenario.Region, frame), new(scenario.Region, levels));
     }
 
     /// <summary>The levels between cruising levels that have traffic both below and above.</summary>
@@ -43,8 +44,8 @@ internal sealed class DesignSpace
         return Slabs.Between(levels.Min(), levels.Max());
     }
 
-    /// <summary>The same airspace with other traffic, so that maps pass between the two.</summary>
-    public DesignSpace With(Scenario scenario) => new(scenario, Frame, Footprints, Slabs);
+    /// <summary>The same airspace with the traffic of one or more periods, so that maps pass between the two.</summary>
+    public DesignSpace With(IReadOnlyList<Scenario> periods) => new(periods, Frame, Footprints, Slabs);
 
     public Sectorization ToSectors(BorderMap map, IReadOnlyDictionary<(int Face, int Slab), string>? names = null) =>
         MapExport.ToSectors(map, Footprints, Slabs, names);

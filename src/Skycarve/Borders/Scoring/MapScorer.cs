@@ -40,7 +40,8 @@ internal sealed class MapScorer
         Array.Fill(states, new() { Contacts = [], Stays = [] });
         (pendingOf, pending) = (new int[states.Length], new Pending[states.Length + 1]);
         (found, spare) = (new int[traffic.Legs.Count + 8], new int[traffic.Legs.Count + 8]);
-        Loads = new long[Map.Capacity * traffic.Slabs.Count];
+        Slots = Map.Capacity * traffic.Slabs.Count;
+        Loads = new long[Slots * traffic.Hours.Length];
         keptLoads = new long[Loads.Length];
     }
 
@@ -48,7 +49,10 @@ internal sealed class MapScorer
 
     public Tally Tally => tally;
 
-    /// <summary>Work in ticks, at each sector's face × the number of slabs + the slab at which it begins.</summary>
+    /// <summary>A sector's slot is its face × the number of slabs + the slab at which it begins.</summary>
+    public int Slots { get; }
+
+    /// <summary>Work in ticks, by period and then by slot.</summary>
     public long[] Loads { get; }
 
     /// <summary>Follows the flight time that leaves earlier sectors, once <see cref="CompareWith"/> has named them.</summary>
@@ -57,12 +61,21 @@ internal sealed class MapScorer
     /// <summary>A track's visits, as of the last kept edit.</summary>
     public ReadOnlySpan<Stay> StaysOf(int track) => states[track].Stays.AsSpan(0, states[track].StayCount);
 
-    public int FaceOfStint(int stint) => anchors.FaceOf[stint];
+    /// <summary>The work of a face's lowest sector, over all periods.</summary>
+    public long LoadOf(int id)
+    {
+        var load = 0L;
+        for (var slot = id * traffic.Slabs.Count + Map[id].Floor; slot < Loads.Length; slot += Slots)
+        {
+            load += Loads[slot];
+        }
+        return load;
+    }
 
     /// <summary>Call with no edit pending.</summary>
     public void CompareWith(Precedent? earlier)
     {
-        Overlap = earlier is null ? null : new(earlier, traffic, Loads.Length);
+        Overlap = earlier is null ? null : new(earlier, traffic, Slots);
         for (var track = 0; Overlap is not null && track < traffic.Passages; track++)
         {
             Overlap.Add(track, StaysOf(track), 1);
@@ -210,7 +223,7 @@ internal sealed class MapScorer
             Array.Resize(ref stays, Math.Max(stays.Length, 2 * (staysUsed + mostStays)));
         }
         var merged = contacts.AsSpan(contactsUsed, room);
-        var (count, isRemoved, loads) = (0, borders.IsRemoved, Loads);
+        var (count, isRemoved) = (0, borders.IsRemoved);
         foreach (ref readonly var contact in state.Contacts.AsSpan(0, state.ContactCount))
         {
             merged[count] = contact;
@@ -229,6 +242,7 @@ internal sealed class MapScorer
         (next.ContactCount, next.StayCount) = (count, reading.Read(next.Track, merged[..count], read, out next.Tally));
         tally.Replace(state.Tally, next.Tally);
         var old = state.Stays.AsSpan(0, state.StayCount);
+        var loads = Loads.AsSpan(traffic.Tracks[next.Track].Period * Slots);
         foreach (var stay in old)
         {
             loads[stay.Sector] -= stay.Work;

@@ -31,4 +31,15 @@ internal sealed record Precedent(int Sectors, Stay[][] Stays)
         }
         return new(numbers.Count, stays);
     }
+
+    /// <summary>The share of flight time that changes sector from this design to another on the same traffic.</summary>
+    public double TransferredTo(Precedent next, TrackSet traffic)
+    {
+        var overlap = new Overlap(this, traffic, Math.Max(next.Sectors, 1));
+        for (var track = 0; track < Stays.Length; track++)
+        {
+            overlap.Add(track, next.Stays[track], 1);
+        }
+        return overlap.TransferredShare();
+    }
 }

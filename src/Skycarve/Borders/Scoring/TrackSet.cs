@@ -11,6 +11,7 @@ namespace Skycarve.Borders.Scoring;
 /// </summary>
 internal sealed class TrackSet
 {
+    /// <summary>Fine enough for the thresholds, and the longest window's ticks still fit in an integer.</summary>
     public const int TicksPerSecond = 32;
 
     // Margins keep a design clear of the thresholds, so that a scorer that samples the tracks confirms it.
@@ -25,31 +26,38 @@ internal sealed class TrackSet
     private static readonly Vec Nudge = new(Math.PI * 1e-7, Math.E * 1e-7);
 
     private readonly Chart chart;
+    private readonly double windowStart;
     private readonly List<Leg> legs = [];
     private readonly List<Stint> stints = [];
     private readonly List<Track> tracks = [];
     private readonly ConcurrentDictionary<(int Floor, int Ceiling), Lazy<(LegIndex, AnchorIndex)>> tiers = new();
 
-    public TrackSet(Scenario scenario, Chart chart, Slabs slabs)
+    /// <param name="periods">One scenario, or several that follow each other and whose loads are kept apart.</param>
+    /// <param name="chart">Where the tracks are drawn.</param>
+    /// <param name="slabs">Where they are cut by level.</param>
+    public TrackSet(IReadOnlyList<Scenario> periods, Chart chart, Slabs slabs)
     {
-        (this.chart, Slabs, Settings, Window) = (chart, slabs, scenario.Settings, scenario.Window);
-        if (Window.Duration.TotalSeconds * TicksPerSecond > int.MaxValue / 2)
+        (this.chart, Slabs, Settings, windowStart) = (chart, slabs, periods[0].Settings, periods[0].Window.Start);
+        Hours = [.. periods.Select(period => period.Window.Duration.TotalHours)];
+        foreach (var (period, scenario) in periods.Index())
         {
-            throw new InputException("The window is longer than a year. Choose a shorter one with --from and --to.");
+            foreach (var passage in scenario.Passages)
+            {
+                AddPassage(passage, period);
+            }
         }
-        foreach (var passage in scenario.Passages)
+        var (reach, keyPoints) = (Settings.Constraints.ProtectNm, periods[0].KeyPoints.Count);
+        (Passages, ProtectedPoints) = (tracks.Count, keyPoints > 0 ? keyPoints : periods.Sum(period => period.Conflicts.Count));
+        foreach (var (period, scenario) in periods.Index())
         {
-            AddPassage(passage);
+            foreach (var conflict in scenario.Conflicts)
+            {
+                AddPoint(conflict.At, ToTicks(Settings.Workload.ConflictS), keyPoints > 0 || reach == 0 ? 0 : reach + ConflictMarginNm, period);
+            }
         }
-        (Passages, ProtectedPoints) = (tracks.Count, scenario.ProtectedPoints.Count);
-        var (reach, hasKeyPoints) = (Settings.Constraints.ProtectNm, scenario.KeyPoints.Count > 0);
-        foreach (var conflict in scenario.Conflicts)
+        foreach (var point in keyPoints > 0 && reach > 0 ? periods[0].ProtectedPoints : [])
         {
-            AddPoint(conflict.At, ToTicks(Settings.Workload.ConflictS), hasKeyPoints || reach == 0 ? 0 : reach + ConflictMarginNm);
-        }
-        foreach (var point in hasKeyPoints && reach > 0 ? scenario.ProtectedPoints : [])
-        {
-            AddPoint(point, 0, reach + ReachMarginNm);
+            AddPoint(point, 0, reach + ReachMarginNm, 0);
         }
         (Tracks, Stints) = ([.. tracks], [.. stints]);
         Monitoring = Settings.Workload.MonitoringSPerMin / 60;
@@ -61,7 +69,8 @@ internal sealed class TrackSet
 
     public Settings Settings { get; }
 
-    public TimeWindow Window { get; }
+    /// <summary>The length of each period.</summary>
+    public double[] Hours { get; }
 
     public Slabs Slabs { get; }
 
@@ -91,7 +100,7 @@ internal sealed class TrackSet
         tiers.GetOrAdd((floor, ceiling), static (tier, self) => new(() => self.Index(tier.Floor, tier.Ceiling)), this).Value;
 
     /// <summary>A moment on the clock of <see cref="Fix.Time"/>, in ticks from the window's start.</summary>
-    public int Clock(double time) => ToTicks(time - Window.Start);
+    public int Clock(double time) => ToTicks(time - windowStart);
 
     private static int ToTicks(double seconds) => (int)Math.Round(seconds * TicksPerSecond);
 
@@ -99,7 +108,7 @@ internal sealed class TrackSet
         (new([.. legs.Where(leg => floor <= leg.Slab && leg.Slab < ceiling)]),
             new(Stints.Select((stint, number) => (stint.At, number)).Where(pair => floor <= Stints[pair.number].Slab && Stints[pair.number].Slab < ceiling)));
 
-    private void AddPassage(Passage passage)
+    private void AddPassage(Passage passage, int period)
     {
         var first = stints.Count;
         var end = 0;
@@ -120,10 +129,10 @@ internal sealed class TrackSet
                 }
             }
         }
-        tracks.Add(new(first, stints.Count, end, passage.Enters, passage.Leaves, 0));
+        tracks.Add(new(first, stints.Count, end, passage.Enters, passage.Leaves, 0, period));
     }
 
-    private void AddPoint(Fix point, int work, double reach)
+    private void AddPoint(Fix point, int work, double reach, int period)
     {
         var (at, slab) = (chart.ToVec(point.Position), Slabs.At(point.Level));
         if (reach > 0)
@@ -131,7 +140,7 @@ internal sealed class TrackSet
             AddLeg(at, at, 0, 0, reach, slab);
         }
         stints.Add(new(at + Nudge, 0, slab, tracks.Count));
-        tracks.Add(new(stints.Count - 1, stints.Count, 0, false, false, work));
+        tracks.Add(new(stints.Count - 1, stints.Count, 0, false, false, work, period));
     }
 
     private void AddLeg(Vec from, Vec to, int start, int ticks, double reach, int slab)
@@ -141,7 +150,7 @@ internal sealed class TrackSet
     }
 
     /// <summary>A passage, or a point that brings <paramref name="Work"/> to its sector.</summary>
-    internal readonly record struct Track(int FirstStint, int EndStint, int End, bool Enters, bool Leaves, int Work);
+    internal readonly record struct Track(int FirstStint, int EndStint, int End, bool Enters, bool Leaves, int Work, int Period);
 
     internal readonly record struct Stint(Vec At, int Start, int Slab, int Track);
 }

@@ -23,14 +23,14 @@ internal sealed class Competition
     private readonly int most;
     private double spent;
 
-    public Competition(SearchRun run, DesignSpace space, Goal goal)
+    public Competition(SearchRun run, DesignSpace space, Goal goal, double shareOfBudget = 1)
     {
         (this.run, this.goal, rng, limit) = (run, goal, new(run.Options.Seed), space.Scenario.Settings.Workload.LimitSPerH);
         var estimate = CountEstimate.Of(run, space, goal);
         most = CountEstimate.Ceiling(space, estimate);
         workshop = new(space, most, run.Threads, run.Stop);
         coding = HybridCoding.For(space, estimate);
-        budget = Budget.For(run.Options.Effort, estimate, space.Traffic.Passages);
+        budget = Budget.For(run.Options.Effort, estimate, space.Traffic.Passages).Times(shareOfBudget);
         Open(estimate, null);
     }
 

@@ -70,7 +70,7 @@ internal sealed class Cutting(DrawingBoard board, Rng rng)
                 continue;
             }
             board.Preview();
-            var (mine, theirs) = (Load(id), Load(right));
+            var (mine, theirs) = ((double)board.Scorer.LoadOf(id), (double)board.Scorer.LoadOf(right));
             var uneven = Math.Abs(theirs / (mine + theirs + 1) - share) * sectors / board.Goal.Sectors;
             var worth = board.Judge.TrafficCost(board.Scorer.Tally) + board.Judge.StrictExcess(board.Scorer.Tally)
                 + 2 * uneven + (map[id].Flaw + map[right].Flaw) / board.Goal.Sectors;
@@ -84,8 +84,6 @@ internal sealed class Cutting(DrawingBoard board, Rng rng)
         }
         return tried > 0;
     }
-
-    private double Load(int id) => board.Scorer.Loads[id * board.Space.Slabs.Count + map[id].Floor];
 
     private (Vec Through, Vec Direction) AlongFlow(WorkSample.Dot[] dots, double share)
     {

@@ -39,7 +39,7 @@ internal sealed class MapMutation(DrawingBoard board, Rng rng)
         {
             var grows = map.Sectors < board.Goal.Sectors;
             var (first, second) = (AnyFace(), AnyFace());
-            var id = LoadOf(first) > LoadOf(second) == grows ? first : second;
+            var id = board.Scorer.LoadOf(first) > board.Scorer.LoadOf(second) == grows ? first : second;
             if (Redraw(id, (grows ? 1 : 2) + (rng.Chance(0.25) ? 1 : 0), grows ? 1 : -1) is null)
             {
                 return false;
@@ -75,8 +75,6 @@ internal sealed class MapMutation(DrawingBoard board, Rng rng)
         var cutting = new Cutting(board, rng);
         return cutting.Divide(id, sectors, Math.Max(1, height + (board.Space.Slabs.Count > 1 ? rng.Next(3) - 1 : 0))) ? cutting.Faces : null;
     }
-
-    private long LoadOf(int id) => board.Scorer.Loads[id * board.Space.Slabs.Count + map[id].Floor];
 
     private List<int> Neighbours(int id) =>
         [.. map[id].Nodes.ToArray().Where(node => !node.FollowsFrame).Select(node => node.Across).Distinct()];

@@ -133,13 +133,16 @@ internal sealed class DrawingBoard
 
     private double Clutter(Face face)
     {
-        var (length, bends) = (0.0, 0);
+        var (length, bends) = (0.0, 0.0);
         for (var index = 0; index < face.Count; index++)
         {
             if (!face[index].FollowsFrame)
             {
-                length += (face[face.Next(index)].At - face[index].At).Length;
-                bends += face.IsBend(index) ? 1 : 0;
+                var leaves = face[face.Next(index)].At - face[index].At;
+                length += leaves.Length;
+
+                // A right angle counts as four slight bends.
+                bends += face.IsBend(index) ? 4 - 3 * leaves.Unit.Dot((face[index].At - face[face.Previous(index)].At).Unit) : 0;
             }
         }
         return (BendPrice * bends + LengthPrice * length / SectorSize) / (2 * Goal.Sectors);

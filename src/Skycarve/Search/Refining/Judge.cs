@@ -14,13 +14,14 @@ internal sealed class Judge(TrackSet traffic, Goal goal)
     // What breaking a constraint weighs, against the cost.
     private static readonly double BalanceWeight = Tune.Get("BW", 3);
     private const double LoadWeight = 10;
-    private const double ChangeWeight = 10;
+    private const double ChangeWeight = 40;
     private static readonly double StrictWeight = Tune.Get("SW", 2);
 
     private readonly Model.CostSettings weights = traffic.Settings.Cost;
     private readonly double perPassage = 1.0 / Math.Max(traffic.Passages, 1);
     private readonly double perPoint = 1.0 / Math.Max(traffic.ProtectedPoints, 1);
-    private readonly double ticksPerLoad = traffic.Window.Duration.TotalHours * TrackSet.TicksPerSecond;
+    private readonly double[] loadPerTick = [.. traffic.Hours.Select(hours => 1 / (hours * TrackSet.TicksPerSecond))];
+    private readonly double limit = traffic.Settings.Workload.LimitSPerH * (1 - LoadMargin);
     private readonly double maxBalance = Math.Max(goal.MaxBalance - BalanceMargin, goal.MaxBalance / 2);
     private readonly double maxChange = Math.Max(goal.MaxChange - ChangeMargin, goal.MaxChange / 2);
 
@@ -36,7 +37,6 @@ internal sealed class Judge(TrackSet traffic, Goal goal)
     public Fitness Weigh(MapScorer scorer)
     {
         var (map, loads, slabs) = (scorer.Map, scorer.Loads, traffic.Slabs.Count);
-        var limit = traffic.Settings.Workload.LimitSPerH * (1 - LoadMargin) * ticksPerLoad;
         double sum = 0, squares = 0, most = 0, over = 0, flaws = 0, clutter = 0;
         var sectors = 0;
         for (var id = 1; id < map.Capacity; id++)
@@ -45,10 +45,14 @@ internal sealed class Judge(TrackSet traffic, Goal goal)
             (flaws, clutter) = (flaws + face.Flaw, clutter + face.Clutter);
             for (var floors = face.Floors; floors != 0; floors &= floors - 1)
             {
-                double load = loads[id * slabs + BitOperations.TrailingZeroCount(floors)];
-                (sum, squares, most) = (sum + load, squares + load * load, double.MaxNative(most, load));
-                over += double.MaxNative(load - limit, 0);
-                sectors++;
+                var (slot, work) = (id * slabs + BitOperations.TrailingZeroCount(floors), 0.0);
+                foreach (var factor in loadPerTick)
+                {
+                    var load = loads[slot] * factor;
+                    (work, slot) = (work + load, slot + scorer.Slots);
+                    (most, over) = (double.MaxNative(most, load), over + double.MaxNative(load - limit, 0));
+                }
+                (sum, squares, sectors) = (sum + work, squares + work * work, sectors + 1);
             }
         }
         var balance = sum > 0 ? Math.Sqrt(Math.Max(squares * sectors / (sum * sum) - 1, 0)) : 0;
@@ -59,6 +63,8 @@ internal sealed class Judge(TrackSet traffic, Goal goal)
             + ChangeWeight * Math.Max(change - maxChange, 0)
             + StrictExcess(scorer.Tally)
             + flaws;
-        return new(cost, cost + clutter + goal.ChangePrice * change, excess, most / ticksPerLoad, sum / Math.Max(sectors, 1) / ticksPerLoad);
+
+        // However dear change is, it must not become cheaper to break a constraint.
+        return new(cost, cost + clutter + goal.ChangePrice * change, excess * (1 + goal.ChangePrice / 4), most, sum / Math.Max(sectors, 1) / loadPerTick.Length);
     }
 }
