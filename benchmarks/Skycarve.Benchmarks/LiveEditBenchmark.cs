@@ -16,7 +16,7 @@ internal sealed class LiveEditBenchmark : IBenchmark
 
     public void Run(BenchmarkOptions options, TextWriter markdown)
     {
-        markdown.WriteLine($"Each junction of the existing sectors is dragged in {Steps} steps. Times are medians, in ms, with the files already read.\n");
+        markdown.WriteLine($"Each junction of the existing sectors is dragged in {Steps} steps. Times are ms a step, the median over junctions, with the files already read.\n");
         markdown.Header("Case", "Junctions", "Update", "Fresh evaluation", "Ratio", "Fresh, with passages and conflicts kept", "Ratio");
         foreach (var study in options.Cases("bordeaux-day").Where(study => study.CurrentFile is not null))
         {
@@ -39,18 +39,15 @@ internal sealed class LiveEditBenchmark : IBenchmark
         foreach (var junction in junctions)
         {
             var live = new LiveEvaluator(scenario, sectors);
-            for (var step = 1; step <= Steps; step++)
+            var steps = Enumerable.Range(1, Steps).Select(step => Moved(sectors, junction, new(junction.X + step * StepDegrees, junction.Y + step * StepDegrees))).ToList();
+            Score? fresh = null;
+            times.Add((
+                Measure.Seconds(() => steps.ForEach(moved => live.Update(moved))) / Steps,
+                Measure.Seconds(() => steps.ForEach(moved => fresh = Evaluator.Evaluate(new(scenario.Flights, new(scenario.Region.Volumes)) { Window = scenario.Window }, moved))) / Steps,
+                Measure.Seconds(() => steps.ForEach(moved => Evaluator.Evaluate(scenario, moved))) / Steps));
+            if (fresh!.Cost != live.Score.Cost)
             {
-                var moved = Moved(sectors, junction, new(junction.X + step * StepDegrees, junction.Y + step * StepDegrees));
-                Score? fresh = null;
-                times.Add((
-                    Measure.Seconds(() => live.Update(moved)),
-                    Measure.Seconds(() => fresh = Evaluator.Evaluate(new(scenario.Flights, new(scenario.Region.Volumes)) { Window = scenario.Window }, moved)),
-                    Measure.Seconds(() => Evaluator.Evaluate(scenario, moved))));
-                if (fresh!.Cost != live.Score.Cost)
-                {
-                    throw new InvalidOperationException($"The update's cost is {live.Score.Cost}, and a fresh one's {fresh.Cost}.");
-                }
+                throw new InvalidOperationException($"The update's cost is {live.Score.Cost}, and a fresh one's {fresh.Cost}.");
             }
         }
         return times;

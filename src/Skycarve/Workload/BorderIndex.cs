@@ -25,9 +25,19 @@ internal sealed class BorderIndex(IEnumerable<Edge> walls, LocalProjection proje
     /// <summary>The times at which a track stays near borders for too long.</summary>
     /// <param name="fixes">The track.</param>
     /// <param name="miles">Its fixes on the map.</param>
-    public Interval[] Skirts(Fix[] fixes, (double X, double Y)[] miles)
+    public Interval[] Skirts(Fix[] fixes, (double X, double Y)[] miles) => SkirtsAmong(Spells(fixes, miles, []));
+
+    public Interval[] SkirtsAmong(Interval[] spells) => Array.FindAll(spells, spell => spell.Length > limits.SkirtS);
+
+    /// <summary>The times at which a track is near borders, joined to what <paramref name="known"/> holds before and after it.</summary>
+    public Interval[] Spells(ReadOnlySpan<Fix> fixes, ReadOnlySpan<(double X, double Y)> miles, Interval[] known)
     {
         stretches.Clear();
+        foreach (var spell in known)
+        {
+            Add(spell.Intersect(new(double.MinValue, fixes[0].Time)));
+            Add(spell.Intersect(new(fixes[^1].Time, double.MaxValue)));
+        }
         for (var leg = 1; leg < fixes.Length; leg++)
         {
             var ((x, y), (toX, toY)) = (miles[leg - 1], miles[leg]);
@@ -38,24 +48,29 @@ internal sealed class BorderIndex(IEnumerable<Edge> walls, LocalProjection proje
                 var near = Interval.Where(a.Level, b.Level - a.Level, border.Bottom, border.Top);
                 if (!near.IsEmpty && near.Intersect(border.Within(limits.SkirtNm, x, y, toX - x, toY - y)) is { IsEmpty: false } part)
                 {
-                    stretches.Add(new(a.Time + part.Start * (b.Time - a.Time), a.Time + part.End * (b.Time - a.Time)));
+                    Add(new(a.Time + part.Start * (b.Time - a.Time), a.Time + part.End * (b.Time - a.Time)));
                 }
             }
         }
-        stretches.Sort((a, b) => a.Start.CompareTo(b.Start));
-        List<Interval>? skirts = null;
-        for (var i = 0; i < stretches.Count;)
+        return [.. stretches];
+    }
+
+    /// <summary>Keeps the stretches in order of time, and joins those that meet.</summary>
+    private void Add(Interval stretch)
+    {
+        if (stretch.IsEmpty)
         {
-            var joined = stretches[i++];
-            while (i < stretches.Count && stretches[i].Start <= joined.End + JoinS)
-            {
-                joined = joined.Hull(stretches[i++]);
-            }
-            if (joined.Length > limits.SkirtS)
-            {
-                (skirts ??= []).Add(joined);
-            }
+            return;
         }
-        return skirts is null ? [] : [.. skirts];
+        var at = stretches.Count;
+        while (at > 0 && stretches[at - 1].Start > stretch.End + JoinS)
+        {
+            at--;
+        }
+        for (; at > 0 && stretches[at - 1].End + JoinS >= stretch.Start; stretches.RemoveAt(--at))
+        {
+            stretch = stretch.Hull(stretches[at - 1]);
+        }
+        stretches.Insert(at, stretch);
     }
 }

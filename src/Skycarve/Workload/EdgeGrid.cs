@@ -1,12 +1,14 @@
 namespace Skycarve.Workload;
 
-/// <summary>A uniform grid that lists the edges in each cell. Most legs fall in empty cells and cost next to nothing.</summary>
+/// <summary>A uniform grid that lists the edges in each cell. Most legs fall in empty cells and cost next to nothing. Not for use by two threads.</summary>
 internal sealed class EdgeGrid
 {
     private readonly Edge[] edges;
     private readonly List<int>?[] cells;
+    private readonly long[] lastSeen;
     private readonly int side;
     private readonly double west, south, east, north, perX, perY;
+    private long query;
 
     public EdgeGrid(IEnumerable<Edge> walls)
     {
@@ -19,19 +21,20 @@ internal sealed class EdgeGrid
         }
         side = Math.Clamp((int)(3 * Math.Sqrt(edges.Length)), 1, 128);
         (perX, perY) = (side / Math.Max(east - west, 1e-9), side / Math.Max(north - south, 1e-9));
-        cells = new List<int>?[side * side];
+        (cells, lastSeen) = (new List<int>?[side * side], new long[edges.Length]);
         for (var i = 0; i < edges.Length; i++)
         {
             Insert(i);
         }
     }
 
-    /// <summary>Fills <paramref name="found"/> with the edges that may come within a margin of a step. Some may repeat.</summary>
+    /// <summary>Fills <paramref name="found"/> with the edges that may come within a margin of a step.</summary>
     public void Near(double x0, double y0, double x1, double y1, double margin, List<Edge> found)
     {
         found.Clear();
-        double left = Math.Min(x0, x1) - margin, right = Math.Max(x0, x1) + margin;
-        double low = Math.Min(y0, y1) - margin, high = Math.Max(y0, y1) + margin;
+        query++;
+        double left = double.MinNative(x0, x1) - margin, right = double.MaxNative(x0, x1) + margin;
+        double low = double.MinNative(y0, y1) - margin, high = double.MaxNative(y0, y1) + margin;
         if (right < west || left > east || high < south || low > north)
         {
             return;
@@ -48,8 +51,9 @@ internal sealed class EdgeGrid
                 foreach (var index in cell)
                 {
                     ref readonly var edge = ref edges[index];
-                    if (edge.X1 >= left && edge.X0 <= right && (edge.Y0 >= low || edge.Y1 >= low) && (edge.Y0 <= high || edge.Y1 <= high))
+                    if (lastSeen[index] != query && edge.X1 >= left && edge.X0 <= right && (edge.Y0 >= low || edge.Y1 >= low) && (edge.Y0 <= high || edge.Y1 <= high))
                     {
+                        lastSeen[index] = query;
                         found.Add(edge);
                     }
                 }

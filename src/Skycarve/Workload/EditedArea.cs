@@ -4,37 +4,73 @@ using Skycarve.Geography;
 
 namespace Skycarve.Workload;
 
-/// <summary>A box on the map outside which two designs are the same.</summary>
+/// <summary>Strips on the map outside which two designs are the same: one for the ground that each moved edge has swept.</summary>
 internal sealed class EditedArea
 {
     /// <summary>Covers the slivers that the scorer forgives, and the curve of a leg on the map.</summary>
     private const double SlackNm = 0.5;
 
-    private readonly Envelope box = new();
+    private readonly Strip[] strips;
 
-    public EditedArea(Sectorization? before, Sectorization after, LocalProjection projection)
+    private EditedArea(IEnumerable<Strip> strips) => this.strips = [.. strips];
+
+    /// <summary>Null unless the designs differ only in where their corners lie.</summary>
+    public static EditedArea? Between(Sectorization before, Sectorization after, LocalProjection projection)
     {
-        if (before is null || !before.Volumes.Select(volume => volume.Name).SequenceEqual(after.Volumes.Select(volume => volume.Name)))
+        static int[] Rings(Volume volume) => [volume.Outline.Shell.NumPoints, .. volume.Outline.Holes.Select(hole => hole.NumPoints)];
+        if (before.Volumes.Count != after.Volumes.Count)
         {
-            box.Init(double.MinValue, double.MaxValue, double.MinValue, double.MaxValue);
-            return;
+            return null;
         }
+        var moves = new HashSet<(Coordinate A, Coordinate B, Coordinate NewB, Coordinate NewA)>();
         foreach (var (old, now) in before.Volumes.Zip(after.Volumes))
         {
-            // The walls that only one of the two has enclose all that changed.
-            var moved = Edge.Along(old.Outline, old.MinLevel, old.MaxLevel).ToHashSet();
-            moved.SymmetricExceptWith(Edge.Along(now.Outline, now.MinLevel, now.MaxLevel));
-            foreach (var point in moved.SelectMany(wall => projection.ToMiles([new(wall.X0, wall.Y0), new(wall.X1, wall.Y1)])))
+            if ((old.Name, old.MinLevel, old.MaxLevel) != (now.Name, now.MinLevel, now.MaxLevel) || !Rings(old).SequenceEqual(Rings(now)))
             {
-                box.ExpandToInclude(point);
+                return null;
+            }
+            Coordinate[] was = old.Outline.Coordinates, are = now.Outline.Coordinates;
+            for (var i = 1; i < was.Length; i++)
+            {
+                if (!(was[i - 1].Equals2D(are[i - 1]) && was[i].Equals2D(are[i])) && !moves.Contains((was[i], was[i - 1], are[i - 1], are[i])))
+                {
+                    moves.Add((was[i - 1], was[i], are[i], are[i - 1]));
+                }
             }
         }
+        return new(moves.Select(move => Strip.Around(projection.ToMiles([move.A, move.B, move.NewB, move.NewA, move.A]))));
     }
 
-    public Envelope Widened(double miles)
+    /// <summary>Whether the step from <paramref name="a"/> to <paramref name="b"/> may come within some miles of the edit.</summary>
+    public bool IsNear((double X, double Y) a, (double X, double Y) b, double miles)
     {
-        var wider = box.Copy();
-        wider.ExpandBy(miles + SlackNm);
-        return wider;
+        foreach (ref readonly var strip in strips.AsSpan())
+        {
+            if (Meets(strip.Across, strip.Offset(a), strip.Offset(b)) && Meets(strip.Along, strip.Advance(a), strip.Advance(b)))
+            {
+                return true;
+            }
+        }
+        return false;
+
+        bool Meets(Interval range, double from, double to) =>
+            (from >= range.Start - miles - SlackNm || to >= range.Start - miles - SlackNm) && (from <= range.End + miles + SlackNm || to <= range.End + miles + SlackNm);
+    }
+
+    /// <summary>A rectangle that runs in the direction (East, North).</summary>
+    private readonly record struct Strip(double East, double North, Interval Along, Interval Across)
+    {
+        public static Strip Around(Coordinate[] points)
+        {
+            var farthest = points.MaxBy(points[0].Distance)!;
+            var (north, east) = Math.SinCos(Math.Atan2(farthest.Y - points[0].Y, farthest.X - points[0].X));
+            var axes = new Strip(east, north, default, default);
+            Interval Range(Func<(double X, double Y), double> of) => new(points.Min(point => of((point.X, point.Y))), points.Max(point => of((point.X, point.Y))));
+            return axes with { Along = Range(axes.Advance), Across = Range(axes.Offset) };
+        }
+
+        public double Advance((double X, double Y) point) => point.X * East + point.Y * North;
+
+        public double Offset((double X, double Y) point) => point.Y * East - point.X * North;
     }
 }

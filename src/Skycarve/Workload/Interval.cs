@@ -24,8 +24,8 @@ internal readonly record struct Interval(double Start, double End)
         return Unit.Intersect(a < b ? new(a, b) : new(b, a));
     }
 
-    public Interval Intersect(Interval other) => new(Math.Max(Start, other.Start), Math.Min(End, other.End));
+    public Interval Intersect(Interval other) => new(double.MaxNative(Start, other.Start), double.MinNative(End, other.End));
 
     public Interval Hull(Interval other) =>
-        IsEmpty ? other : other.IsEmpty ? this : new(Math.Min(Start, other.Start), Math.Max(End, other.End));
+        IsEmpty ? other : other.IsEmpty ? this : new(double.MinNative(Start, other.Start), double.MaxNative(End, other.End));
 }

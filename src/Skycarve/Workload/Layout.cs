@@ -23,7 +23,7 @@ internal sealed class Layout
         {
             var layer = RegionLayer.Of(region, bottom, top);
             SectorSlice?[] slices = [.. sectors.Names.Select(name => Slice(layer, volumesOf[name].Where(volume => volume.Spans(bottom))))];
-            var twin = earlier?.Bands.FirstOrDefault(band => band.Layer == layer && band.Slices.SequenceEqual(slices));
+            var twin = earlier?.Bands.FirstOrDefault(band => band.Bottom == bottom && band.Layer == layer && band.CoversTheSameAs(slices));
             return new(bottom, top, layer, slices, twin?.Misfit ?? Band.MisfitOf(layer, slices));
         }
 
@@ -33,7 +33,7 @@ internal sealed class Layout
             var slice = known.Find(other => other.IsMadeOf(layer, outlines));
             if (slice is null && outlines.Length > 0)
             {
-                known.Add(slice = new(layer, outlines, settings.MinWidthNm));
+                known.Add(slice = new(layer, outlines, settings.MinWidthNm, known));
             }
             return slice;
         }

@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using Skycarve.Airspace;
 using Skycarve.Traffic;
 
@@ -8,9 +7,7 @@ namespace Skycarve.Workload;
 internal sealed class LiveEvaluator
 {
     private readonly Scenario scenario;
-    private readonly (double X, double Y)[][] tracks;
-    private readonly Visit[][] visits;
-    private readonly Interval[][] skirts;
+    private readonly TracedPassage[] traced;
     private readonly int[] conflictSectors;
     private readonly bool[] crowded;
     private Layout? layout;
@@ -18,8 +15,7 @@ internal sealed class LiveEvaluator
     public LiveEvaluator(Scenario scenario, Sectorization sectors)
     {
         this.scenario = scenario;
-        tracks = [.. scenario.Passages.Select(passage => Array.ConvertAll(passage.Fixes, OnMap))];
-        (visits, skirts) = (new Visit[tracks.Length][], new Interval[tracks.Length][]);
+        traced = [.. scenario.Passages.Select(passage => new TracedPassage(passage.Fixes, scenario.Region.Projection))];
         (conflictSectors, crowded) = (new int[scenario.Conflicts.Count], new bool[scenario.ProtectedPoints.Count]);
         Score = Update(sectors);
     }
@@ -27,35 +23,30 @@ internal sealed class LiveEvaluator
     /// <summary>The score of the latest sectors.</summary>
     public Score Score { get; private set; }
 
-    /// <summary>Gives exactly the score that a fresh evaluation of <paramref name="sectors"/> would.</summary>
+    /// <summary>Gives the score that a fresh evaluation of <paramref name="sectors"/> would.</summary>
     public Score Update(Sectorization sectors)
     {
-        var limits = scenario.Settings.Constraints;
+        var (limits, projection) = (scenario.Settings.Constraints, scenario.Region.Projection);
         var next = new Layout(scenario.Region, sectors, scenario.Settings.Shape, layout);
-        var edit = new EditedArea(layout?.Sectors, sectors, scenario.Region.Projection);
+        var edit = layout is null ? null : EditedArea.Between(layout.Sectors, sectors, projection);
         var volumes = VolumeIndex.Of(sectors);
-        var borders = new BorderIndex(next.Borders(), scenario.Region.Projection, limits);
+        var borders = new BorderIndex(next.Borders(), projection, limits);
         var tally = new Tally(scenario, sectors);
 
         // Should anything below fail, the next update starts afresh.
         layout = null;
-        var nearTracks = edit.Widened(limits.SkirtNm);
         foreach (var (i, passage) in scenario.Passages.Index())
         {
-            if (Touches(nearTracks, tracks[i]))
-            {
-                (visits[i], skirts[i]) = (volumes.Trace(passage.Fixes), borders.Skirts(passage.Fixes, tracks[i]));
-            }
-            tally.AddPassage(passage, visits[i], skirts[i]);
+            traced[i].Trace(volumes, borders, edit, limits.SkirtNm);
+            tally.AddPassage(passage, traced[i].Visits, traced[i].Skirts);
         }
-        var nearPoints = edit.Widened(limits.ProtectNm);
         foreach (var (i, conflict) in scenario.Conflicts.Index())
         {
-            tally.AddConflict(conflictSectors[i] = Holds(nearPoints, conflict.At) ? volumes.Locate(conflict.At) : conflictSectors[i]);
+            tally.AddConflict(conflictSectors[i] = IsStale(conflict.At, 0) ? volumes.Locate(conflict.At) : conflictSectors[i]);
         }
         foreach (var (i, point) in scenario.ProtectedPoints.Index())
         {
-            crowded[i] = Holds(nearPoints, point) ? borders.Crowds(point) : crowded[i];
+            crowded[i] = IsStale(point, limits.ProtectNm) ? borders.Crowds(point) : crowded[i];
             if (crowded[i])
             {
                 tally.AddCrowdedPoint(i, volumes.Locate(point));
@@ -63,23 +54,8 @@ internal sealed class LiveEvaluator
         }
         layout = next;
         return Score = tally.ToScore(ShapeMeasures.Of(next));
+
+        bool IsStale(Fix point, double miles) =>
+            edit is null || (projection.ToMiles(point.Position.Longitude, point.Position.Latitude) is var place && edit.IsNear(place, place, miles));
     }
-
-    private static bool Touches(Envelope box, (double X, double Y)[] track)
-    {
-        double west = box.MinX, east = box.MaxX, south = box.MinY, north = box.MaxY;
-        for (var leg = 1; leg < track.Length && !box.IsNull; leg++)
-        {
-            var (a, b) = (track[leg - 1], track[leg]);
-            if ((a.X >= west || b.X >= west) && (a.X <= east || b.X <= east) && (a.Y >= south || b.Y >= south) && (a.Y <= north || b.Y <= north))
-            {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private bool Holds(Envelope box, Fix point) => OnMap(point) is var (x, y) && box.Contains(x, y);
-
-    private (double X, double Y) OnMap(Fix fix) => scenario.Region.Projection.ToMiles(fix.Position.Longitude, fix.Position.Latitude);
 }

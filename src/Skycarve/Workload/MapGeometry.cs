@@ -54,8 +54,8 @@ internal static class MapGeometry
         Shapes.Polygons(degrees).Sum(polygon => Enclosed(polygon.Shell.Coordinates) - polygon.Holes.Sum(hole => Enclosed(hole.Coordinates)));
 
     /// <summary>The parts of a shape on the map that no disc of the given width inside it covers.</summary>
-    public static Geometry NarrowPart(Geometry miles, double width) =>
-        miles.Difference(miles.Buffer(-width / 2, ArcSegments).Buffer(width / 2 + 0.02, ArcSegments));
+    public static Polygon[] NarrowParts(Geometry miles, double width) =>
+        [.. Shapes.Polygons(miles.Difference(miles.Buffer(-width / 2, ArcSegments).Buffer(width / 2 + 0.02, ArcSegments)))];
 
     private static double Enclosed(Coordinate[] ring)
     {

@@ -19,7 +19,7 @@ internal sealed class RegionLayer
 
     private static readonly ConditionalWeakTable<Region, ConcurrentDictionary<string, RegionLayer>> Known = [];
 
-    private readonly ConcurrentDictionary<double, Geometry> narrowParts = [];
+    private readonly ConcurrentDictionary<double, Polygon[]> narrowParts = [];
     private readonly Lazy<Geometry> interior, interiorInDegrees;
 
     private RegionLayer(Geometry outline, LocalProjection projection)
@@ -46,7 +46,9 @@ internal sealed class RegionLayer
             _ => new(Shapes.Union(parts.Select(part => part.Item.Outline)), region.Projection));
     }
 
-    public Geometry NarrowPart(double width) => narrowParts.GetOrAdd(width, _ => MapGeometry.NarrowPart(Miles, width));
+    /// <summary>The area of a piece on the map, less what lies where the region itself is narrower than <paramref name="width"/>.</summary>
+    public double AreaWhereWide(Polygon piece, double width) => piece.Area - narrowParts.GetOrAdd(width, _ => MapGeometry.NarrowParts(Miles, width))
+        .Where(narrow => narrow.EnvelopeInternal.Intersects(piece.EnvelopeInternal)).Sum(narrow => narrow.Intersection(piece).Area);
 
     /// <summary>The part of a sector's edge, on the map, that is not the region's own.</summary>
     public Geometry BordersOf(Geometry miles) => miles.Boundary.Intersection(interior.Value);

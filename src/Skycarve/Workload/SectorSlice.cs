@@ -11,8 +11,10 @@ internal sealed class SectorSlice
 
     private readonly RegionLayer layer;
     private readonly Polygon[] outlines;
+    private readonly (Polygon Part, double AreaNm2)[] narrow = [];
 
-    public SectorSlice(RegionLayer layer, Polygon[] outlines, double minWidthNm)
+    /// <summary>Measures <paramref name="outlines"/>. A narrow corner that one of <paramref name="others"/> has too is not measured again.</summary>
+    public SectorSlice(RegionLayer layer, Polygon[] outlines, double minWidthNm, IEnumerable<SectorSlice> others)
     {
         (this.layer, this.outlines) = (layer, outlines);
         Outline = outlines.Length == 1 ? outlines[0] : Shapes.Union(outlines);
@@ -23,7 +25,12 @@ internal sealed class SectorSlice
         if (AreaNm2 > SpeckNm2 && miles.ConvexHull().Intersection(layer.Miles).Area is > 0 and var hull)
         {
             Solidity = Math.Min(1, miles.Area / hull);
-            NarrowShare = MapGeometry.NarrowPart(miles, minWidthNm).Difference(layer.NarrowPart(minWidthNm)).Area / miles.Area;
+            var known = others.Where(other => other.layer == layer).SelectMany(other => other.narrow).ToList();
+            narrow = [.. MapGeometry.NarrowParts(miles, minWidthNm).Select(part =>
+                known.Find(other => other.Part.EnvelopeInternal.Equals(part.EnvelopeInternal) && other.Part.EqualsExact(part)) is { Part: not null } same
+                    ? same
+                    : (part, layer.AreaWhereWide(part, minWidthNm)))];
+            NarrowShare = Math.Clamp(narrow.Sum(part => part.AreaNm2) / miles.Area, 0, 1);
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class SectorTally(Interval window)
 
     private readonly List<double> arrivals = [], departures = [];
     private readonly int[] hourlyEntries = new int[(int)Math.Ceiling(window.Length / HourS)];
-    private readonly int[] violations = new int[4];
+    private readonly int[] violations = new int[Enum.GetValues<ViolationKind>().Length];
 
     public double Seconds { get; private set; }
 

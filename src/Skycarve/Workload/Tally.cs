@@ -12,6 +12,7 @@ internal sealed class Tally(Scenario scenario, Sectorization sectors)
     private readonly SectorTally[] bySector = [.. sectors.Names.Select(_ => new SectorTally(new(scenario.Window.Start, scenario.Window.End)))];
     private readonly int[] lastVisitor = new int[sectors.Names.Count];
     private readonly List<Violation> violations = [];
+    private readonly int[] byKind = new int[Enum.GetValues<ViolationKind>().Length];
     private int passages, handoffs;
     private double uncovered;
 
@@ -78,9 +79,8 @@ internal sealed class Tally(Scenario scenario, Sectorization sectors)
         var scores = bySector.Zip(shape.BySector, (tally, form) => tally.ToScore(form, rates)).ToList();
         double total = scores.Sum(sector => sector.WorkloadS), mean = total / scores.Count;
         var balance = total > 0 ? Math.Sqrt(scores.Average(sector => (sector.WorkloadS - mean) * (sector.WorkloadS - mean))) / mean : 0;
-        int Count(ViolationKind kind) => violations.Count(violation => violation.Kind == kind);
-        int reentries = Count(ViolationKind.Reentry), shortVisits = Count(ViolationKind.ShortVisit);
-        int skirts = Count(ViolationKind.Skirt), crowded = Count(ViolationKind.PointNearBorder);
+        int reentries = byKind[(int)ViolationKind.Reentry], shortVisits = byKind[(int)ViolationKind.ShortVisit];
+        int skirts = byKind[(int)ViolationKind.Skirt], crowded = byKind[(int)ViolationKind.PointNearBorder];
         return new()
         {
             Sectors = scores.Count,
@@ -115,6 +115,7 @@ internal sealed class Tally(Scenario scenario, Sectorization sectors)
 
     private Violation Counted(ViolationKind kind, int sector, Fix at)
     {
+        byKind[(int)kind]++;
         if (sector >= 0)
         {
             bySector[sector].Add(kind);
