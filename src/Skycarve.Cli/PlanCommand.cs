@@ -66,7 +66,7 @@ internal sealed class PlanCommand
         var permitted = groupFile is null ? null : GroupReader.Read(groupFile, inputs.Current!);
         var plan = combines
             ? job.Terminal.Working("Combining", () => SectorCombiner.Plan(scenario, inputs.Current!, options, permitted?.Groups, cancellation))
-            : throw new InputException("Give --combine and --sectors.");
+            : job.Terminal.Progress("Planning", (double done) => (done, ""), progress => Planner.Plan(scenario, options, progress, cancellation));
 
         var busiest = plan.Periods.MaxBy(each => each.Score.BySector.Sum(sector => sector.LoadSPerH))!;
         var study = Study.Of("plan", inputs with { Scenario = scenario }, busiest.Sectors) with

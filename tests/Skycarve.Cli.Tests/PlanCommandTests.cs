@@ -10,6 +10,7 @@ public sealed class PlanCommandTests : IDisposable
 
     [Theory]
     [InlineData(Combine)]
+    [InlineData("plan --traffic ./tracks.csv --region ./region.geojson --effort quick")]
     public async Task Periods_start_on_the_hour_and_the_rush_opens_more_sectors(string line)
     {
         desk.Save("limit.json", """{ "workload": { "limit_s_per_h": 6000 } }""");

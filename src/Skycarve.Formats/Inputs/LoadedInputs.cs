@@ -35,7 +35,7 @@ internal sealed record LoadedInputs(InputSpec Spec, Scenario Scenario, Sectoriza
             ReadVolumes(spec.Sectors, reading.ToOptions(reading.PickSectors) with { NearLongitude = region?.Projection.Centre.Longitude }));
         region ??= current?.ToRegion() ?? throw new InputException("There is no airspace. Give --region or --sectors.");
         var airways = spec.Airways is null ? [] : AirwayReader.Read(spec.Airways);
-        var keyPoints = spec.KeyPoints is null ? [] : KeyPointReader.Read(spec.KeyPoints);
+        var keyPoints = spec.KeyPoints is null ? [] : KeyPointReader.Read(spec.KeyPoints, warnings);
 
         var wanted = new TimeWindow(from ?? DateTimeOffset.MinValue, to ?? DateTimeOffset.MaxValue);
         var other = also ?? wanted;
@@ -44,7 +44,7 @@ internal sealed record LoadedInputs(InputSpec Spec, Scenario Scenario, Sectoriza
             Region = region,
             Window = new(new[] { wanted.From, other.From }.Min(), new[] { wanted.To, other.To }.Max()),
             Airways = airways,
-            Airports = spec.Airports is null ? [] : KeyPointReader.Read(spec.Airports),
+            Airports = spec.Airports is null ? [] : KeyPointReader.Read(spec.Airports, warnings),
         });
         warnings.AddRange(traffic.Warnings);
         if (traffic.Span is not { } span || span.To <= wanted.From || span.From >= wanted.To)
