@@ -24,7 +24,9 @@ internal static class ServeCommand
         Usage.Require(port is >= 0 and <= ushort.MaxValue, "--port must be from 1 to 65535.");
         var study = terminal.Working("Reading", () => Task.Run(() => StudyFiles.Open(folder)).WaitAsync(cancellation).GetAwaiter().GetResult());
         terminal.Warn(study.ChangedInputs);
-        using var session = new Session(study, folder);
+
+        // Advice is about one design, and edits make it stale.
+        using var session = new Session(study with { Warnings = [.. study.Warnings.Except(Advice.On(study))] }, folder) { Advise = Advice.On };
         await using var server = await WorkbenchServer.Start(session, port);
         terminal.Say($"Open {server.Address} in a browser. Ctrl-C stops the workbench.");
         await server.WaitForShutdown(cancellation);

@@ -28,13 +28,13 @@ internal sealed record DesignData(
             TotalsData.Of(score),
             [.. score.BySector.Select(sector => new SectorData(
                 sector.Name, Hourly(sector.MonitoringS), Hourly(sector.ConflictAvoidanceS), Hourly(sector.CoordinationS),
-                sector.LoadSPerH, sector.Visits, sector.PeakOccupancy))],
+                sector.LoadSPerH, sector.Visits, sector.HourlyEntries.DefaultIfEmpty().Max(), sector.PeakOccupancy))],
             [.. Sample.Of(score.Violations, mostViolations).Select(ViolationData.Of)],
             null);
     }
 }
 
-internal sealed record SectorData(string Name, double Monitoring, double Conflict, double Coordination, double Load, int Visits, int PeakOccupancy);
+internal sealed record SectorData(string Name, double Monitoring, double Conflict, double Coordination, double Load, int Visits, int PeakEntries, int PeakOccupancy);
 
 internal sealed record VolumeData(string Name, double Min, double Max, Corner[][] Rings, Corner Label)
 {

@@ -32,6 +32,9 @@ internal sealed class Session : IDisposable
         score = scorer.Score;
     }
 
+    /// <summary>Gives the warnings to save with an edited design, after those about the input.</summary>
+    public Func<Study, IEnumerable<string>> Advise { get; init; } = _ => [];
+
     private bool IsLayered => study.Options.Layers || mesh.Storeys.Count > 1;
 
     /// <summary>The design as it was opened stands beside the one being edited. What was unseen traffic is scored again on saving.</summary>
@@ -122,7 +125,8 @@ internal sealed class Session : IDisposable
         lock (gate)
         {
             RequireIdle(revision);
-            var target = SavedEdits.Add(folder, (study with { Options = study.Options with { Layers = IsLayered } }).Redrawn(history.Current.Sectors));
+            var edited = (study with { Options = study.Options with { Layers = IsLayered } }).Redrawn(history.Current.Sectors);
+            var target = SavedEdits.Add(folder, edited with { Warnings = [.. edited.Warnings.Union(Advise(edited))] });
             saved = history.Current.Sectors;
             return target;
         }

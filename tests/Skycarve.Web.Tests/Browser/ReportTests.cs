@@ -29,7 +29,7 @@ public class ReportTests(Chromium chromium)
 
         await Expect(tab["#balanceIndex strong"]).ToHaveTextAsync(FormattableString.Invariant($"{study.Score.BalanceIndex:F3}"));
         await Expect(tab["#balanceIndex"]).ToContainTextAsync(FormattableString.Invariant($"Existing: {study.CurrentScore!.BalanceIndex:F3}"));
-        await Expect(tab["#balanceIndex"]).ToContainTextAsync("On unseen traffic");
+        await Expect(tab["#balanceIndex"]).ToContainTextAsync(FormattableString.Invariant($"Unseen: {study.Score.BalanceIndex:F3} vs"));
         await Expect(tab["#synthetic"]).ToBeVisibleAsync();
         await Expect(tab["#breaches"]).ToContainTextAsync("solidity is too low");
         await Expect(tab["#warnings"]).ToContainTextAsync(Markup);

@@ -4,6 +4,7 @@ import type { ViolationKind } from "./data";
 
 export const ink = "#16283c";
 export const sea = "#e2e6e8";
+export const trackColour = "#1f5fae";
 export const blue = "#0072b2";
 export const orange = "#e69f00";
 export const vermilion = "#d55e00";
@@ -15,8 +16,8 @@ export const loadClasses = [
   { upTo: 0.25, colour: "#f1f7fc", label: "0–25" },
   { upTo: 0.5, colour: "#d8e9f6", label: "25–50" },
   { upTo: 0.7, colour: "#b9d8ee", label: "50–70" },
-  { upTo: 0.85, colour: "#93c2e5", label: "70–85" },
-  { upTo: 1, colour: "#6baadb", label: "85–100" },
+  { upTo: 0.85, colour: "#9cc7e7", label: "70–85" },
+  { upTo: 1, colour: "#7fb5df", label: "85–100" },
   overloaded,
 ];
 

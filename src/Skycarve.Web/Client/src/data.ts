@@ -47,6 +47,7 @@ export interface Sector {
   coordination: number;
   load: number;
   visits: number;
+  peakEntries: number;
   peakOccupancy: number;
 }
 
@@ -59,12 +60,12 @@ export interface Spot {
   time?: number;
   flight?: string;
   otherFlight?: string;
+  keyPoint?: string;
 }
 
 export interface Violation extends Spot {
   kind: ViolationKind;
   sector?: string;
-  keyPoint?: string;
   seconds?: number;
 }
 

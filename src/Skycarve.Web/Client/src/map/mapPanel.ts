@@ -62,12 +62,15 @@ export function swatch({ fill: colour, stroke, radius }: Mark): HTMLElement {
 function key(view: View): HTMLElement {
   const element = h("span", { className: "entries" });
   const { tracks, page } = view;
+  // Of every design and period, so that the key keeps its size as the reader switches.
+  const all = [...view.state.designs, ...page.periods.flatMap(({ design, current }) => [design, current ?? design])];
+  const kinds = violationKinds.filter((kind) => page.command === "serve" || all.some((design) => design.violations.some((each) => each.kind === kind)));
   view.watch(["overlays"], () => {
     const { violations, conflicts, traffic, graph, zones } = view.state.overlays;
     fill(element,
       h("span", {}, "Load, % of limit ", ...loadClasses.map(({ colour, label }) =>
         h("span", { className: "class", style: `background:${colour}` }, label))),
-      ...(violations ? violationKinds : []).map((kind) => h("span", {}, swatch(violationMarks[kind]), violationNames[kind])),
+      ...(violations ? kinds : []).map((kind) => h("span", {}, swatch(violationMarks[kind]), violationNames[kind])),
       conflicts && h("span", {}, swatch(conflictMark), "Conflict"),
       graph && h("span", {}, swatch(vertexMark), "Vertex, sized by its work"),
       zones && h("span", {}, swatch(zoneMark), `Protect zone, ${page.protectNm} NM`),

@@ -62,7 +62,11 @@ function draw(shape: Shape, project: (at: Point) => Point): SVGElement {
     const [x, y] = project(shape.at);
     const words = (paint: Record<string, string | number>) => svg("g", paint,
       svg("text", { x, y: y - 2, "font-weight": "bold" }, shape.name), svg("text", { x, y: y + 11 }, shape.detail));
-    return svg("g", { "text-anchor": "middle" }, words({ stroke: "#ffffff", "stroke-width": 3, opacity: 0.85 }), words({ fill: ink }));
+    return svg("g", { "text-anchor": "middle" }, words({ stroke: "#ffffff", "stroke-width": 5, opacity: 0.9 }), words({ fill: ink }));
+  }
+  if (shape.kind === "place") {
+    const [x, y] = project(shape.at);
+    return svg("text", { x: x + 4, y: y - 4, "font-size": 9, fill: ink }, shape.name);
   }
   const { stroke, width, fill = "none", opacity } = shape.style;
   const paint = { stroke, "stroke-width": width, fill, "stroke-opacity": opacity, "fill-opacity": opacity };

@@ -1,7 +1,7 @@
 // The map as plain shapes. Leaflet draws them on screen, and picture.ts draws the same ones for files and paper.
-import { conflictMark, ink, loadColour, vertexMark, violationMarks, type Mark } from "../colours";
+import { conflictMark, ink, loadColour, trackColour, vertexMark, violationMarks, type Mark } from "../colours";
 import type { Point, Spot } from "../data";
-import { ofLimit } from "../format";
+import { ofLimit, shortened } from "../format";
 import { disc } from "../geometry";
 import { clip } from "../tracks";
 import type { State, View } from "../view";
@@ -16,7 +16,8 @@ export interface Style {
 export type Shape =
   | { kind: "line" | "area"; lines: Point[][]; style: Style }
   | { kind: "dot"; at: Point; radius: number; style: Style }
-  | { kind: "label"; at: Point; name: string; detail: string };
+  | { kind: "label"; at: Point; name: string; detail: string }
+  | { kind: "place"; at: Point; name: string };
 
 export interface Layer {
   /** The fields of the view that it depends on. */
@@ -52,8 +53,8 @@ function traffic(view: View): Shape[] {
   let runs = view.tracks.flatMap(({ fixes }) => clip(fixes, (fix) => fix.time, window.from, window.to));
   if (view.bands.length > 1) runs = runs.flatMap((run) => clip(run, (fix) => fix.level, band.min, band.max));
   // Fainter as there are more, so that flows stand out and the sectors' colours stay readable.
-  const opacity = Math.min(0.45, Math.max(0.05, 3.5 / Math.sqrt(runs.length)));
-  return runs.map((run) => line(run.map((fix) => fix.at), { stroke: ink, width: 0.8, opacity }));
+  const opacity = Math.min(0.6, Math.max(0.06, 5 / Math.sqrt(runs.length)));
+  return runs.map((run) => line(run.map((fix) => fix.at), { stroke: trackColour, width: 0.8, opacity }));
 }
 
 function graph(view: View): Shape[] {
@@ -80,15 +81,21 @@ function zones(view: View): Shape[] {
     .map(({ at }) => ({ kind: "area", lines: [disc(at, protectNm)], style }));
 }
 
+/** Named points tell a controller where things are, as long as there are few enough to read. */
+function places({ page: { keyPoints } }: View): Shape[] {
+  return keyPoints.length > 60 ? [] : keyPoints.flatMap(({ at, keyPoint = "" }) =>
+    [dot(at, { fill: "#ffffff", stroke: ink, radius: 2 }), { kind: "place", at, name: shortened(keyPoint, 12) }]);
+}
+
 function borders(view: View): Shape[] {
   const { volumes } = view;
   const chosen = volumes.filter(({ name }) => name === view.state.sector);
   const outlines = (of: typeof volumes, style: Style) => of.map(({ rings }): Shape => ({ kind: "area", lines: rings, style }));
   return [
     { kind: "area", lines: view.page.outline, style: { stroke: ink, width: 1 } },
-    ...outlines(volumes, { stroke: "#ffffff", width: 4, opacity: 0.6 }),
-    ...outlines(volumes, { stroke: ink, width: 1.8 }),
-    ...outlines(chosen, { stroke: "#000000", width: 4 }),
+    ...outlines(volumes, { stroke: "#ffffff", width: 5, opacity: 0.8 }),
+    ...outlines(volumes, { stroke: ink, width: 2.2 }),
+    ...outlines(chosen, { stroke: "#000000", width: 5 }),
   ];
 }
 
@@ -122,6 +129,6 @@ export const stack = (ground: Layer, coasts: Layer): Layer[] => [
   ground,
   { keys: place, shapes: fills },
   coasts,
-  { keys: [...place, "overlays"], shapes: (view) => [...traffic(view), ...zones(view), ...graph(view)], heavy: true },
+  { keys: [...place, "overlays"], shapes: (view) => [...traffic(view), ...zones(view), ...graph(view), ...places(view)], heavy: true },
   { keys: [...place, "overlays", "sector", "picked"], shapes: (view) => [...borders(view), ...marks(view), ...labels(view)] },
 ];

@@ -99,12 +99,14 @@ function plateCarree(trueLatitude: number): L.CRS {
   });
 }
 
+function words(at: Point, className: string, zIndexOffset: number, html: HTMLElement): L.Layer {
+  const icon = L.divIcon({ html, className, iconSize: [0, 0] });
+  return L.marker(toLatLng(at), { icon, interactive: false, keyboard: false, zIndexOffset });
+}
+
 function toLayer(shape: Shape, renderer: L.Renderer): L.Layer {
-  if (shape.kind === "label") {
-    const html = h("div", {}, h("b", {}, shortened(shape.name, 32)), shape.detail);
-    const icon = L.divIcon({ html, className: "sector-label", iconSize: [0, 0] });
-    return L.marker(toLatLng(shape.at), { icon, interactive: false, keyboard: false, zIndexOffset: -10000 });
-  }
+  if (shape.kind === "label") return words(shape.at, "sector-label", -10000, h("div", {}, h("b", {}, shortened(shape.name, 32)), shape.detail));
+  if (shape.kind === "place") return words(shape.at, "place", -20000, h("div", {}, shape.name));
   const { stroke, width, fill, opacity = 1 } = shape.style;
   const options = {
     renderer, interactive: false, opacity, fillOpacity: opacity,

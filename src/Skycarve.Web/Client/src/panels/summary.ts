@@ -42,7 +42,7 @@ export function summary(view: View): HTMLElement {
   view.watch(["designs"], () => {
     const [result, ...rivals] = view.state.designs;
     fill(element, planCard(view), ...indexes.map((index) => indexCard(index, result, rivals, validation?.totals)), otherCards(result, rivals, limit),
-      validation && h("p", { className: "note" }, `Unseen traffic is that of ${longSpan(validation.window)}, which the search did not use.`));
+      validation && h("p", { className: "note" }, `Unseen: ${rivals.length > 0 ? "new against existing sectors" : "the same sectors"} on the traffic of ${longSpan(validation.window)}, which the search did not use.`));
   });
   return element;
 }
@@ -59,7 +59,7 @@ function indexCard({ key, name, show, meaning, higherIsBetter }: Index, { totals
   return card(key, name, show(totals[key]),
     `${meaning(totals[key])} ${rivals.length > 0 ? "" : higherIsBetter ? "Longer is better." : "Lower is better."}`,
     ...rivals.map((rival) => against(rival.label, show(rival.totals[key]), verdict(totals[key], rival.totals[key], higherIsBetter))),
-    mine && against("On unseen traffic", show(mine[key]), theirs && verdict(mine[key], theirs[key], higherIsBetter)));
+    mine && against("Unseen", `${show(mine[key])}${theirs ? ` vs ${show(theirs[key])}` : ""}`, theirs && verdict(mine[key], theirs[key], higherIsBetter)));
 }
 
 function otherCards({ totals, sectors }: Design, rivals: Design[], limit: number): HTMLElement {

@@ -47,14 +47,14 @@ export function figuresSection(view: View): HTMLElement {
 export function sectorsSection(view: View): HTMLElement {
   const body = h("div");
   view.watchDesign([], () => fill(body, table(
-    [view.design.label, "Levels", "Work, s an hour", "Of the limit", "Visits", "Most at once"],
-    view.design.sectors.map(({ name, load, visits, peakOccupancy }) => {
+    [view.design.label, "Levels", "Work, s an hour", "Of the limit", "Visits", "Most entries in an hour", "Most at once"],
+    view.design.sectors.map(({ name, load, visits, peakEntries, peakOccupancy }) => {
       const own = view.design.volumes.filter((volume) => volume.name === name);
       const floor = Math.min(...own.map(({ min }) => min));
       return [
         button(name, () => view.set({ sector: name, level: floor, picked: undefined }), "link"),
         levels(floor, Math.max(...own.map(({ max }) => max))),
-        whole(load), ofLimit(view.load(name)), whole(visits), whole(peakOccupancy),
+        whole(load), ofLimit(view.load(name)), whole(visits), whole(peakEntries), whole(peakOccupancy),
       ];
     }))));
   return section("sectors", "Sectors", "Choose a name to mark the sector on the map.", body);

@@ -80,7 +80,7 @@ export class Editor {
   });
 
   private async follow(progress: Progress): Promise<void> {
-    const before = this.state.design.totals.cost;
+    const before = this.state.design.totals.cost.toFixed(3);
     try {
       for (; progress.running; progress = await ask<Progress>("progress")) {
         const starting = !this.progress;
@@ -95,7 +95,8 @@ export class Editor {
       this.notify();
     }
     this.accept(await ask<SessionState>("state"));
-    this.say(progress.failure ?? `Re-optimised: the cost went from ${before.toFixed(3)} to ${this.state.design.totals.cost.toFixed(3)}.`);
+    const after = this.state.design.totals.cost.toFixed(3);
+    this.say(progress.failure ?? (after === before ? "The search found nothing better." : `Re-optimised: the cost went from ${before} to ${after}.`));
   }
 
   private change(action: string, body: () => object = () => ({})): Promise<boolean> {

@@ -17,7 +17,7 @@ export function sectorForm(editor: Editor, map: SectorMap, element: HTMLElement)
     const controls = () => [...element.querySelectorAll<HTMLElement>("input, select, button")];
     const focused = controls().findIndex((control) => control === document.activeElement);
     fill(element, h("fieldset", { disabled: editor.progress !== undefined }, choose, ...(sector === undefined
-      ? [h("p", { className: "note" }, "Drag a junction or a bend. Drag a small dot to add a bend, and double-click a bend to remove it.")]
+      ? [h("p", { className: "note" }, "Drag a junction or a bend. Drag a + to add a bend, and double-click a bend to remove it.")]
       : [rename(editor, sector), ...levelBorders(editor, sector), split(editor, map, sector), merge(editor, sector, names), locks(editor, sector)])));
     controls()[focused]?.focus();
   };
