@@ -1,0 +1,109 @@
+namespace Skycarve.Borders;
+
+/// <summary>
+/// Estimates where an anticlockwise ring, in miles, is too narrow, without buffering it. Each method takes, for every
+/// point, whether the edge that leaves it is a border between sectors.
+/// </summary>
+internal static class Narrowness
+{
+    /// <summary>Edges that face each other at less than 30° form a wedge.</summary>
+    private const double WedgeCosine = 0.866;
+
+    /// <summary>From 0 to 1, the worst wedge, strip or neck: a border that faces another edge across less than the least width.</summary>
+    public static double Pinches(ReadOnlySpan<Vec> ring, ReadOnlySpan<bool> isInner, double width)
+    {
+        Span<double> along = ring.Length < 1024 ? stackalloc double[ring.Length + 1] : new double[ring.Length + 1];
+        for (var index = 0; index < ring.Length; index++)
+        {
+            along[index + 1] = along[index] + (ring[index + 1 == ring.Length ? 0 : index + 1] - ring[index]).Length;
+        }
+        var worst = 0.0;
+        for (int end = 0, start = ring.Length - 1; end < ring.Length; start = end++)
+        {
+            if (!isInner[start])
+            {
+                continue;
+            }
+            var (a, b, length) = (ring[start], ring[end], along[start + 1] - along[start]);
+            var heading = (b - a) * (1 / length);
+            for (int to = 0, from = ring.Length - 1; to < ring.Length; from = to++)
+            {
+                var (c, d) = (ring[from], ring[to]);
+                var (depthC, depthD) = (heading.Cross(c - a), heading.Cross(d - a));
+                if (from == start || (depthC > width && depthD > width) || (depthC < 1e-6 && depthD < 1e-6))
+                {
+                    continue;
+                }
+                var (aheadC, aheadD, otherLength) = (heading.Dot(c - a), heading.Dot(d - a), along[from + 1] - along[from]);
+                var wedge = Math.Min(length, otherLength) > width / 4 ? ((aheadC - aheadD) / otherLength - WedgeCosine) / (1 - WedgeCosine) : 0;
+                if ((wedge <= 0 && (from == end || to == start))
+                    || (aheadC < -width && aheadD < -width) || (aheadC > length + width && aheadD > length + width))
+                {
+                    continue;
+                }
+                var (mine, theirs) = Closest(a, b, c, d);
+                var gap = c + (d - c) * theirs - (a + (b - a) * mine);
+                if (gap.Dot(gap) >= width * width || heading.Cross(gap) < -1e-6 || (d - c).Cross(gap) > 1e-6
+                    || ((d - c).Cross(a - c) < 1e-6 && (d - c).Cross(b - c) < 1e-6))
+                {
+                    continue;
+                }
+                var apart = Math.Abs(along[start] + mine * length - along[from] - theirs * otherLength);
+                var tightness = 1 - gap.Length / width;
+                var neck = Math.Min(apart, along[^1] - apart) > 4 * width ? 1 : 0;
+                worst = Math.Max(worst, tightness * Math.Max(neck, wedge));
+            }
+        }
+        return worst;
+    }
+
+    /// <summary>The area in the corners that a disc of the least width cannot reach.</summary>
+    public static double CornerLoss(ReadOnlySpan<Vec> ring, ReadOnlySpan<bool> isInner, double width)
+    {
+        var (radius, loss) = (width / 2, 0.0);
+        var earlier = HalfTurn(ring, ring.Length - 1);
+        for (int index = 0, before = ring.Length - 1; index < ring.Length; before = index++)
+        {
+            var turn = HalfTurn(ring, index);
+            if (turn > 0 && (isInner[index] || isInner[before]))
+            {
+                loss += Loss(turn);
+            }
+
+            // Where the disc cannot touch the edge between two corners, they act as one sharper corner with its tip cut off.
+            var length = (ring[index] - ring[before]).Length / radius;
+            if (turn > 0 && earlier > 0 && length < turn + earlier
+                && (isInner[index] || isInner[before] || isInner[before == 0 ? ring.Length - 1 : before - 1]))
+            {
+                var (together, cotangents) = ((turn + earlier) / Math.Max(1 - turn * earlier, 0.05), (1 / turn - turn + 1 / earlier - earlier) / 2);
+                loss += Math.Max(Loss(together) - length * length / (2 * Math.Max(cotangents, 0.05)) - Loss(turn) - Loss(earlier), 0);
+            }
+            earlier = turn;
+        }
+        return loss * radius * radius;
+
+        static double Loss(double halfTurn) => halfTurn - Math.Atan(halfTurn);
+    }
+
+    /// <summary>The tangent of half the turn at a corner; positive where it is convex.</summary>
+    private static double HalfTurn(ReadOnlySpan<Vec> ring, int index)
+    {
+        var arrives = ring[index] - ring[index == 0 ? ring.Length - 1 : index - 1];
+        var leaves = ring[index + 1 == ring.Length ? 0 : index + 1] - ring[index];
+        return arrives.Cross(leaves) / Math.Max(Math.Sqrt(arrives.Dot(arrives) * leaves.Dot(leaves)) + arrives.Dot(leaves), 1e-9);
+    }
+
+    /// <summary>The shares along two segments that do not cross at which they are nearest.</summary>
+    private static (double First, double Second) Closest(Vec a, Vec b, Vec c, Vec d)
+    {
+        ReadOnlySpan<(double First, double Second)> pairs =
+            [(0, a.ShareAlong(c, d)), (1, b.ShareAlong(c, d)), (c.ShareAlong(a, b), 0), (d.ShareAlong(a, b), 1)];
+        var (best, least) = (pairs[0], double.MaxValue);
+        foreach (var pair in pairs)
+        {
+            var gap = c + (d - c) * pair.Second - (a + (b - a) * pair.First);
+            (best, least) = gap.Dot(gap) < least ? (pair, gap.Dot(gap)) : (best, least);
+        }
+        return best;
+    }
+}
