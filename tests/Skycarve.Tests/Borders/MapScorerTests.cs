@@ -1,0 +1,96 @@
+using Skycarve.Borders.Scoring;
+using Skycarve.Search;
+using Skycarve.Search.Refining;
+using Skycarve.Tests.Graph;
+using Skycarve.Tests.Workload;
+using Skycarve.Workload;
+
+namespace Skycarve.Tests.Borders;
+
+public class MapScorerTests
+{
+    public static TheoryData<int, bool> Seeds => new() { { 1, false }, { 2, false }, { 3, false }, { 4, true }, { 5, true }, { 6, true } };
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Rescoring_after_edits_equals_scoring_afresh(int seed, bool layers)
+    {
+        var space = Space(seed, layers);
+        foreach (var board in RandomMaps.Wander(space, 7, seed, rounds: 25))
+        {
+            var fresh = new DrawingBoard(space, 7).Begin(board.Goal, board.Map);
+            Assert.Equal(fresh.Scorer.Tally, board.Scorer.Tally);
+            Assert.Equal(fresh.Scorer.Loads, board.Scorer.Loads);
+            Assert.Equal(fresh.Fitness, board.Fitness);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Any_edited_map_tiles_the_region_and_scores_as_the_evaluator_does(int seed, bool layers)
+    {
+        var space = Space(seed, layers);
+        foreach (var board in RandomMaps.Wander(space, 7, seed, rounds: 5))
+        {
+            var (score, tally) = (Evaluator.Evaluate(space.Scenario, space.ToSectors(board.Map)), board.Scorer.Tally);
+            Assert.Equal(7, score.Sectors);
+            Assert.InRange(score.Misfit, 0, 1e-6);
+            Assert.InRange(tally.Handoffs - score.Handoffs, -2, 2);
+            Assert.InRange(tally.Reentries - score.Reentries, -2, 2);
+
+            // The search's margins may only make it count more.
+            Assert.InRange(tally.ShortVisits - score.ShortVisits, -2, 6);
+            Assert.InRange(tally.Skirts - score.Skirts, 0, 12);
+            Assert.InRange(tally.PointsNearBorder - score.PointsNearBorder, 0, 6);
+            var total = (double)board.Scorer.Loads.Sum() / TrackSet.TicksPerSecond;
+            Assert.InRange(total / score.BySector.Sum(sector => sector.WorkloadS), 0.995, 1.005);
+        }
+    }
+
+    [Fact]
+    public void Each_period_keeps_its_own_loads()
+    {
+        var day = RandomMaps.Busy(1);
+        Scenario[] halves = [day.During(Sketch.Between(0, 1200)), day.During(Sketch.Between(1200, 3600))];
+        var both = DesignSpace.Of(day, []).With(halves);
+        var board = RandomMaps.Wander(both, 4, 1, rounds: 3).Last();
+
+        var busiest = halves.Max(half => Evaluator.Evaluate(half, both.ToSectors(board.Map)).MaxLoadSPerH);
+        Assert.Equal(busiest, board.Fitness.MaxLoadSPerH, 0.005 * busiest);
+    }
+
+    [Fact]
+    public void The_share_transferred_is_never_below_that_of_the_best_matching()
+    {
+        var scenario = RandomMaps.Busy(2);
+        var space = DesignSpace.Of(scenario, []);
+        foreach (var board in RandomMaps.Wander(space, 3, 2, rounds: 8))
+        {
+            board.Scorer.CompareWith(Precedent.Of(scenario, Sketch.Halves, space.Traffic));
+            var exact = Transfer.Between(scenario, Sketch.Halves, space.ToSectors(board.Map)).Share;
+            Assert.InRange(board.Scorer.Overlap!.TransferredShare(), exact - 1e-3, exact + 0.3);
+        }
+    }
+
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, true)]
+    [InlineData(4, true)]
+    public void A_map_in_which_the_guard_finds_no_flaw_is_within_the_shape_limits(int seed, bool irregular)
+    {
+        var scenario = irregular ? RandomMaps.Busy(seed, RandomMaps.SteppedAndHoled) : RandomSky.Scenario(seed);
+        var space = DesignSpace.Of(scenario, []);
+        var flawless = RandomMaps.Wander(space, 4, seed, rounds: 40).Where(board => board.Fitness.Feasible).Select(board => space.ToSectors(board.Map)).Take(8).ToList();
+
+        Assert.NotEmpty(flawless);
+        Assert.All(flawless, sectors => Assert.Empty(
+            HardConstraints.Breaches(Evaluator.Evaluate(scenario, sectors), scenario.Settings, false, false, false, checkBalance: false)));
+    }
+
+    private static DesignSpace Space(int seed, bool layers)
+    {
+        var scenario = seed % 2 == 0 ? RandomMaps.Busy(seed) : RandomSky.Scenario(seed);
+        return DesignSpace.Of(scenario, layers ? DesignSpace.LevelsFlown(scenario) : []);
+    }
+}

@@ -1,0 +1,44 @@
+using Skycarve.Airspace;
+using Skycarve.Geography;
+using Skycarve.Search;
+using Skycarve.Search.Evolving;
+using Skycarve.Search.Refining;
+using Skycarve.Tests.Workload;
+using Skycarve.Workload;
+
+namespace Skycarve.Tests.Borders;
+
+/// <summary>Maps that random edits have pushed about with no regard to their cost.</summary>
+internal static class RandomMaps
+{
+    /// <summary>The unit square's west half from FL200, its east half from FL300, and a hole through both.</summary>
+    public static Region SteppedAndHoled
+    {
+        get
+        {
+            var hole = Sketch.Box("", -0.2, -0.15, 0.15, 0.2).Outline;
+            Volume Holed(Volume box) => box with { Outline = Shapes.Polygons(box.Outline.Difference(hole)).Single() };
+            return new([Holed(Sketch.Box("WEST", -1, -1, 0, 1)), Holed(Sketch.Box("EAST", 0, -1, 1, 1, floor: 300))]);
+        }
+    }
+
+    public static Scenario Busy(int seed, Region? region = null) =>
+        new(Sketch.RandomFlights(new(seed), 80), region ?? Sketch.Square) { Window = Sketch.Hour };
+
+    /// <summary>Yields the same board after each round of edits, of which some were kept and some undone.</summary>
+    public static IEnumerable<DrawingBoard> Wander(DesignSpace space, int sectors, int seed, int rounds)
+    {
+        var (rng, board) = (new Rng(seed), new DrawingBoard(space, sectors).Begin(new() { Sectors = sectors }));
+        Assert.NotNull(new Tiers(board, rng).Recut(0, space.Slabs.Count, sectors));
+        for (var round = 0; round < rounds; round++)
+        {
+            var before = board.Snapshot();
+            if (new MapMutation(board, rng).Apply() is null)
+            {
+                board.Begin(board.Goal, before.Map);
+            }
+            board.Anneal([.. board.Map.FacesInUse], 150, heat: 30, rng, CancellationToken.None);
+            yield return board;
+        }
+    }
+}
