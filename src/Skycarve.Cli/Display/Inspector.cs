@@ -131,7 +131,8 @@ internal sealed partial class Inspector(TrafficReadOptions trafficOptions, Airsp
     private static string Box(IEnumerable<Coordinate> corners) => Box(new Envelope(corners));
 
     private static string Box(Envelope box) =>
-        $"{Degrees(box.MinY, "NS")} to {Degrees(box.MaxY, "NS")}, {Degrees(Coordinates.Wrap(box.MinX), "EW")} to {Degrees(Coordinates.Wrap(box.MaxX), "EW")}";
+        $"{Degrees(box.MinY, "NS")} to {Degrees(box.MaxY, "NS")}, "
+        + (box.Width >= 360 ? "all longitudes" : $"{Degrees(Coordinates.Wrap(box.MinX), "EW")} to {Degrees(Coordinates.Wrap(box.MaxX), "EW")}");
 
     private static string Degrees(double angle, string sides) => Invariant($"{Math.Abs(angle):0.00}°{sides[angle < 0 ? 1 : 0]}");
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using Skycarve.Formats.Tables;
 using Skycarve.Formats.Text;
 using Skycarve.Geography;
@@ -35,7 +34,6 @@ internal sealed class AltitudeColumn
     public AltitudeUnit Unit { get; }
 
     /// <summary>Reads 35000, 35,000, FL350 or 10668 m. The row's latitude shows which mark is the file's decimal mark.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryParse(ReadOnlySpan<char> text, ReadOnlySpan<char> latitude, out double feet)
     {
         if (Numbers.TryParsePlain(text, out feet) && !Numbers.MayBeThousands(text))
@@ -46,7 +44,6 @@ internal sealed class AltitudeColumn
         return TryParseStyled(text, latitude, out feet) && Math.Abs(feet) < 1e9;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Observe(int track, in Report report)
     {
         var feet = report.Level * 100;

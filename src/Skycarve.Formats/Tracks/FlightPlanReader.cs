@@ -66,7 +66,7 @@ internal sealed class FlightPlanReader(Table table, TableLayout layout, Reading 
         else
         {
             // A schedule uses a flight number again every day.
-            reading.Add(reading.UniqueId(id), callsign, CollectionsMarshal.AsSpan(fixes));
+            reading.Flights.Add(reading.UniqueId(id), callsign, CollectionsMarshal.AsSpan(fixes));
         }
     }
 }

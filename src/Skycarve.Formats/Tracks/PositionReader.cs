@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Skycarve.Formats.Tables;
 using Skycarve.Formats.Text;
 using Skycarve.Geography;
@@ -57,7 +56,6 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
     }
 
     /// <summary>Null if the row was stored, or rejected and counted.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private DropReason? ReadRow()
     {
         if (!times.TryRead(out var time))
@@ -98,7 +96,6 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadPosition(ReadOnlySpan<char> north, out GeoPoint position)
     {
         double y, x = 0;
@@ -116,7 +113,6 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         return isRead;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TrackStore.Track? FindTrack(ReadOnlySpan<char> name) =>
         onlyFlight is not null ? reading.Tracks.Find(onlyFlight, isFlight: true)
         : Label(flight) is { IsEmpty: false } id ? reading.Tracks.Find(id, isFlight: true)
@@ -124,7 +120,6 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         : name.IsEmpty ? null : reading.Tracks.Find(name, isFlight: false);
 
     /// <summary>A cell that names something; empty for NULL, NA and the like.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<char> Label(int column) => column >= 0 && table[column] is var text && !Numbers.IsMissing(text) ? text : default;
 
     private DropReason? RejectPosition()

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Skycarve.Formats.Text;
 using Skycarve.Traffic;
@@ -10,16 +9,17 @@ namespace Skycarve.Formats.Tracks;
 /// <summary>One run over some traffic files: what the readers of all the formats put their rows and their remarks into.</summary>
 internal sealed class Reading(TrafficReadOptions options) : IDisposable
 {
-    private readonly TrafficFilter filter = new(options.Region, options.Window);
-    private readonly TrafficSurvey survey = new();
-    private readonly List<Flight> flights = [];
+    private const int MostThreads = 4;
+
     private readonly List<string> warnings = [];
     private readonly Dictionary<string, int> uses = [];
-    private Fix[] fixes = [];
 
     public TrafficReadOptions Options => options;
 
     public TrackStore Tracks { get; } = new();
+
+    /// <summary>Takes whole flights that need no cleaning.</summary>
+    public FlightCollector Flights { get; } = NewCollector(options);
 
     public DropCounts Dropped { get; } = new();
 
@@ -59,28 +59,22 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
         Dropped.Add(DropReason.Unreadable);
     }
 
-    /// <summary>Takes a whole flight that needs no more cleaning, and keeps what touches the region and the window.</summary>
-    public void Add(string id, string? callsign, ReadOnlySpan<Fix> track)
-    {
-        survey.Add(track);
-        if (!options.OnlySurveys && filter.Trim(track) is { IsEmpty: false } kept)
-        {
-            flights.Add(new(id, kept.ToArray()) { Callsign = callsign });
-        }
-    }
-
     public TrafficData Finish()
     {
-        var assembler = new FlightAssembler(options.Clean, Dropped, AddCleaned);
-        Tracks.Replay(assembler);
+        var collectors = Enumerable.Range(0, Math.Min(Environment.ProcessorCount, MostThreads)).Select(_ => NewCollector(options)).ToList();
+        var assemblers = collectors.ConvertAll(collector =>
+            new FlightAssembler(options.Clean, (id, callsign, reports) => collector.Add(id, Tracks.CallsignText(callsign), reports)));
+        Tracks.Replay(assemblers);
+        collectors.ForEach(Flights.Add);
+        assemblers.ForEach(assembler => Dropped.Add(assembler.Dropped));
         var (dropped, rows) = (Dropped.ByName(), Files.Sum(file => file.Rows));
-        if (assembler.Twins > 0)
+        if (assemblers.Sum(assembler => assembler.Twins) is > 0 and var twins)
         {
-            Warn($"{assembler.Twins} flight(s) shared a name with another at the same time, and were told apart by position.");
+            Warn($"{twins} flight(s) shared a name with another at the same time, and were told apart by position.");
         }
-        if (assembler.Stops > 0)
+        if (assemblers.Sum(assembler => assembler.Stops) is > 0 and var stops)
         {
-            Warn($"Left out {assembler.Stops} leg(s) of over an hour that are too slow to have been flown without landing.");
+            Warn($"Left out {stops} leg(s) of over an hour that are too slow to have been flown without landing.");
         }
         if (Dropped[DropReason.Alone] * 10 > rows)
         {
@@ -91,21 +85,14 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
             var reasons = dropped.OrderByDescending(reason => reason.Value).Select(reason => $"{reason.Key} {Count(reason.Value)}");
             Warn($"Dropped {Count(Dropped.Total)} of {Count(rows)} traffic rows: {string.Join(", ", reasons)}.");
         }
-        return new(survey) { Flights = [.. flights.OrderBy(flight => flight.Id, StringComparer.Ordinal)], Files = Files, Dropped = dropped, Warnings = [.. warnings.Distinct()] };
+        var ordered = Flights.Flights.OrderBy(flight => flight.Id, StringComparer.Ordinal)
+            .ThenBy(flight => (flight.Fixes[0].Time, flight.Fixes[0].Position.Latitude, flight.Fixes[0].Position.Longitude));
+        return new(Flights.Survey) { Flights = [.. ordered], Files = Files, Dropped = dropped, Warnings = [.. warnings.Distinct()] };
     }
 
     public void Dispose() => Tracks.Dispose();
 
-    private static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+    private static FlightCollector NewCollector(TrafficReadOptions options) => new(options.OnlySurveys ? null : new(options.Region, options.Window));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddCleaned(string id, int callsign, ReadOnlySpan<Report> reports)
-    {
-        fixes = fixes.Length >= reports.Length ? fixes : new Fix[2 * reports.Length];
-        for (var i = 0; i < reports.Length; i++)
-        {
-            fixes[i] = reports[i].ToFix();
-        }
-        Add(id, Tracks.CallsignText(callsign), fixes.AsSpan(0, reports.Length));
-    }
+    private static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 }

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using Skycarve.Formats.Text;
 using Skycarve.Traffic.Cleaning;
 
 namespace Skycarve.Formats.Tracks;
@@ -16,59 +15,79 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
 {
     private static readonly int ReportBytes = Unsafe.SizeOf<Report>();
 
-    private readonly Report[] batch = GC.AllocateUninitializedArray<Report>(batchSize);
     private readonly Report[] grouped = GC.AllocateUninitializedArray<Report>(batchSize);
-    private readonly int[] owners = GC.AllocateUninitializedArray<int>(batchSize);
 
     /// <summary>Each track's pieces, as places in the sequence of all the batches after grouping.</summary>
     private readonly List<List<(long Start, int Length)>> pieces = [];
-    private int count, trackCount;
+    private Batch filling = new(batchSize);
+    private Batch? spare;
+    private Task spilling = Task.CompletedTask;
     private long written;
     private SafeFileHandle? file;
 
     public void Add(int track, in Report report)
     {
-        if (count == batch.Length)
+        if (filling.Count == batchSize)
         {
-            Spill();
+            StartSpill();
         }
-        batch[count] = report;
-        owners[count++] = track;
-        trackCount = Math.Max(trackCount, track + 1);
+        filling.Reports[filling.Count] = report;
+        filling.Tracks[filling.Count++] = track;
     }
 
-    /// <summary>Calls <paramref name="take"/> once for each track, with its reports in the order added.</summary>
-    public void Replay(Action<int, Span<Report>> take)
+    /// <summary>Ends the adding, and returns how many reports the longest track has.</summary>
+    public long Seal()
     {
-        Group();
-        Report[] reports = [];
-        for (var track = 0; track < pieces.Count; track++)
-        {
-            var total = pieces[track].Sum(piece => (long)piece.Length);
-            if (total > Limits.RowsInTrack)
-            {
-                throw new InputException($"One flight or aircraft has {total} rows, and the limit is {Limits.RowsInTrack}. Check which column names the flight, with --columns flight=NAME.");
-            }
-            reports = reports.Length >= total ? reports : new Report[total + total / 2];
-            var filled = 0;
-            foreach (var (start, length) in pieces[track])
-            {
-                Fetch(start, reports.AsSpan(filled, length));
-                filled += length;
-            }
-            take(track, reports.AsSpan(0, filled));
-        }
+        spilling.GetAwaiter().GetResult();
+        Group(filling);
+        return pieces.Select(track => track.Sum(piece => (long)piece.Length)).DefaultIfEmpty().Max();
     }
 
-    public void Dispose() => file?.Dispose();
+    /// <summary>One track's reports in the order added, in <paramref name="buffer"/>, which grows to hold them. Any thread may ask.</summary>
+    public Span<Report> Fetch(int track, ref Report[] buffer)
+    {
+        var filled = 0;
+        foreach (var (start, length) in track < pieces.Count ? pieces[track] : [])
+        {
+            if (filled + length > buffer.Length)
+            {
+                Array.Resize(ref buffer, 2 * (filled + length));
+            }
+            Fetch(start, buffer.AsSpan(filled, length));
+            filled += length;
+        }
+        return buffer.AsSpan(0, filled);
+    }
+
+    public void Dispose()
+    {
+        spilling.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        file?.Dispose();
+    }
+
+    /// <summary>Writes the full batch on another thread while the next one fills.</summary>
+    private void StartSpill()
+    {
+        spilling.GetAwaiter().GetResult();
+        var full = filling;
+        (filling, spare) = (spare ?? new(batchSize), full);
+        filling.Count = 0;
+        spilling = Task.Run(() => Spill(full));
+    }
 
     /// <summary>A counting sort of the batch by track.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Group()
+    private void Group(Batch batch)
     {
+        var owners = batch.Tracks.AsSpan(0, batch.Count);
+        var trackCount = 0;
+        foreach (var owner in owners)
+        {
+            trackCount = Math.Max(trackCount, owner + 1);
+        }
         var next = ArrayPool<int>.Shared.Rent(trackCount);
         Array.Clear(next);
-        foreach (var owner in owners.AsSpan(0, count))
+        foreach (var owner in owners)
         {
             next[owner]++;
         }
@@ -84,20 +103,20 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
             }
             (next[track], start) = (start, start + next[track]);
         }
-        for (var i = 0; i < count; i++)
+        for (var i = 0; i < owners.Length; i++)
         {
-            grouped[next[owners[i]]++] = batch[i];
+            grouped[next[owners[i]]++] = batch.Reports[i];
         }
         ArrayPool<int>.Shared.Return(next);
     }
 
-    private void Spill()
+    private void Spill(Batch batch)
     {
-        Group();
+        Group(batch);
         try
         {
             file ??= File.OpenHandle(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
-            RandomAccess.Write(file, MemoryMarshal.AsBytes(grouped.AsSpan(0, count)), written * ReportBytes);
+            RandomAccess.Write(file, MemoryMarshal.AsBytes(grouped.AsSpan(0, batch.Count)), written * ReportBytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -105,7 +124,7 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
                 $"Large traffic files need {ReportBytes} bytes a row in {Path.GetTempPath()}, which cannot be written ({error.Message.TrimEnd('.')}). "
                 + "Free some space there, or set TMPDIR (TMP on Windows) to another folder.", error);
         }
-        (written, count) = (written + count, 0);
+        written += batch.Count;
     }
 
     private void Fetch(long start, Span<Report> into)
@@ -120,5 +139,14 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
         {
             done += RandomAccess.Read(file!, bytes[done..], start * ReportBytes + done) is > 0 and var read ? read : throw new EndOfStreamException();
         }
+    }
+
+    private sealed class Batch(int size)
+    {
+        public Report[] Reports { get; } = GC.AllocateUninitializedArray<Report>(size);
+
+        public int[] Tracks { get; } = GC.AllocateUninitializedArray<int>(size);
+
+        public int Count { get; set; }
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Skycarve.Formats.Tables;
 using Skycarve.Formats.Text;
 
@@ -34,7 +33,6 @@ internal sealed class TimeColumn
 
     public bool IsMissing => Numbers.IsMissing(table[column]);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryRead(out double seconds)
     {
         var text = table[column];
@@ -51,7 +49,6 @@ internal sealed class TimeColumn
         return isRead;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryParse(ReadOnlySpan<char> text, out double seconds) =>
         Numbers.TryParsePlain(text, out var number) ? parser.TryParse(number, out seconds) : parser.TryParse(text, out seconds);
 

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using Skycarve.Formats.Text;
 using Skycarve.Traffic.Cleaning;
 
 namespace Skycarve.Formats.Tracks;
@@ -15,7 +15,6 @@ internal sealed class TrackStore : IDisposable
     private Track? latest;
 
     /// <summary>The track of a flight id, or of an aircraft that may make several flights.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Track Find(ReadOnlySpan<char> key, bool isFlight)
     {
         if (latest is not null && latest.IsFlight == isFlight && key.SequenceEqual(latest.Key))
@@ -32,7 +31,6 @@ internal sealed class TrackStore : IDisposable
     }
 
     /// <summary>The number by which reports carry a callsign.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CallsignNumber(Track track, ReadOnlySpan<char> callsign)
     {
         if (callsign.IsEmpty)
@@ -55,22 +53,36 @@ internal sealed class TrackStore : IDisposable
 
     public void Add(Track track, in Report report) => spool.Add(track.Number, report);
 
-    /// <summary>Hands each track's reports to <paramref name="assembler"/>.</summary>
-    public void Replay(FlightAssembler assembler) => spool.Replay((number, reports) =>
+    /// <summary>Shares the tracks out among <paramref name="assemblers"/>, which work side by side.</summary>
+    public void Replay(IReadOnlyList<FlightAssembler> assemblers)
     {
-        var track = tracks[number];
-        if (track.IsFlight)
+        if (spool.Seal() is > Limits.RowsInTrack and var rows)
         {
-            assembler.AddFlight(track.Key, reports);
+            throw new InputException($"One flight or aircraft has {rows} rows, and the limit is {Limits.RowsInTrack}. Check which column names the flight, with --columns flight=NAME.");
         }
-        else
+        var taken = -1;
+        Parallel.ForEach(assemblers, assembler =>
         {
-            assembler.AddAircraft(reports, callsign =>
-                callsign == 0 || callsigns[callsign].Equals(track.Key, StringComparison.OrdinalIgnoreCase) ? track.Key : $"{callsigns[callsign]}-{track.Key}");
-        }
-    });
+            Report[] buffer = [];
+            for (int number; (number = Interlocked.Increment(ref taken)) < tracks.Count;)
+            {
+                var track = tracks[number];
+                if (track.IsFlight)
+                {
+                    assembler.AddFlight(track.Key, spool.Fetch(number, ref buffer));
+                }
+                else
+                {
+                    assembler.AddAircraft(spool.Fetch(number, ref buffer), callsign => IdOf(track, callsigns[callsign]));
+                }
+            }
+        });
+    }
 
     public void Dispose() => spool.Dispose();
+
+    private static string IdOf(Track aircraft, string callsign) =>
+        callsign.Length == 0 || callsign.Equals(aircraft.Key, StringComparison.OrdinalIgnoreCase) ? aircraft.Key : $"{callsign}-{aircraft.Key}";
 
     internal sealed class Track(string key, bool isFlight, int number)
     {

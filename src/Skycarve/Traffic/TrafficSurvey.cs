@@ -56,6 +56,20 @@ internal sealed class TrafficSurvey
         Change((long)Math.Ceiling(fixes[^1].Time / 60), -1);
     }
 
+    public void Add(TrafficSurvey other)
+    {
+        (Flights, Fixes) = (Flights + other.Flights, Fixes + other.Fixes);
+        (first, last) = (Math.Min(first, other.first), Math.Max(last, other.last));
+        (south, north) = (Math.Min(south, other.south), Math.Max(north, other.north));
+        (westMin, westMax) = (Math.Min(westMin, other.westMin), Math.Max(westMax, other.westMax));
+        (eastMin, eastMax) = (Math.Min(eastMin, other.eastMin), Math.Max(eastMax, other.eastMax));
+        (MinLevel, MaxLevel) = (Math.Min(MinLevel, other.MinLevel), Math.Max(MaxLevel, other.MaxLevel));
+        foreach (var (minute, change) in other.changeByMinute)
+        {
+            Change(minute, change);
+        }
+    }
+
     /// <summary>The hour, starting on a whole minute within the traffic, in which the most flights are in the air.</summary>
     public (TimeWindow Hour, int Flights) BusiestHour()
     {

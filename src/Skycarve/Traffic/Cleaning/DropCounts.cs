@@ -11,6 +11,8 @@ internal sealed class DropCounts
 
     public void Add(DropReason reason, long rows = 1) => counts[(int)reason] += rows;
 
+    public void Add(DropCounts other) => Array.ForEach(Enum.GetValues<DropReason>(), reason => Add(reason, other[reason]));
+
     /// <summary>The reasons that occurred, in users' words.</summary>
     public Dictionary<string, long> ByName() => Enum.GetValues<DropReason>().Where(reason => this[reason] > 0).ToDictionary(Name, reason => this[reason]);
 

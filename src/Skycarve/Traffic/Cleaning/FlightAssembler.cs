@@ -4,15 +4,17 @@ namespace Skycarve.Traffic.Cleaning;
 
 /// <summary>Makes flights of recorded reports: sorts them, drops those that cannot be true, and splits tracks at gaps.</summary>
 /// <param name="cleans">False keeps stale positions, jumps and spikes.</param>
-/// <param name="dropped">Counts every report that ends up in no flight.</param>
 /// <param name="accept">Takes each flight's id, callsign number and fixes, which are valid only during the call.</param>
-internal sealed class FlightAssembler(bool cleans, DropCounts dropped, Action<string, int, ReadOnlySpan<Report>> accept)
+internal sealed class FlightAssembler(bool cleans, Action<string, int, ReadOnlySpan<Report>> accept)
 {
     /// <summary>Without a flight id, a longer silence ends a flight.</summary>
     public const double LongestGapS = 600;
 
     /// <summary>What the jump filter leaves over is another aircraft with the same name if it has this many reports over this long.</summary>
     private const int TwinReports = 20, TwinSeconds = 300, MostTwins = 8;
+
+    /// <summary>Every report that ended up in no flight.</summary>
+    public DropCounts Dropped { get; } = new();
 
     /// <summary>How many legs were left out because the aircraft must have landed during them.</summary>
     public int Stops { get; private set; }
@@ -93,7 +95,7 @@ internal sealed class FlightAssembler(bool cleans, DropCounts dropped, Action<st
     private void Assemble(string id, Span<Report> reports, double longestGapS)
     {
         ReportFilters.Sort(reports);
-        reports = ReportFilters.WithoutDuplicates(reports, keepRivals: cleans, dropped);
+        reports = ReportFilters.WithoutDuplicates(reports, keepRivals: cleans, Dropped);
         while (!reports.IsEmpty)
         {
             var stretch = TakeStretch(ref reports, longestGapS);
@@ -102,7 +104,7 @@ internal sealed class FlightAssembler(bool cleans, DropCounts dropped, Action<st
                 Emit(id, stretch);
                 continue;
             }
-            stretch = ReportFilters.WithoutStaleOrImpossible(stretch, dropped);
+            stretch = ReportFilters.WithoutStaleOrImpossible(stretch, Dropped);
             var length = FlyableChain<SpeedLimit>.MoveToFront(stretch);
             Finish(id, stretch[..length], longestGapS);
             FindTwins(id, stretch[length..], number: 2);
@@ -117,11 +119,11 @@ internal sealed class FlightAssembler(bool cleans, DropCounts dropped, Action<st
             var length = stretch.Length < TwinReports || number > MostTwins ? 0 : FlyableChain<SpeedLimit>.MoveToFront(stretch);
             if (length < TwinReports || stretch[length - 1].Time - stretch[0].Time < TwinSeconds)
             {
-                dropped.Add(DropReason.PositionJump, stretch.Length);
+                Dropped.Add(DropReason.PositionJump, stretch.Length);
                 continue;
             }
             Twins++;
-            Finish($"{id}#{number}", ReportFilters.WithoutStaleOrImpossible(stretch[..length], dropped), LongestGapS);
+            Finish($"{id}#{number}", ReportFilters.WithoutStaleOrImpossible(stretch[..length], Dropped), LongestGapS);
             FindTwins(id, stretch[length..], number + 1);
         }
     }
@@ -129,7 +131,7 @@ internal sealed class FlightAssembler(bool cleans, DropCounts dropped, Action<st
     private void Finish(string id, Span<Report> reports, double longestGapS)
     {
         var length = FlyableChain<ClimbLimit>.MoveToFront(reports);
-        dropped.Add(DropReason.AltitudeSpike, reports.Length - length);
+        Dropped.Add(DropReason.AltitudeSpike, reports.Length - length);
         reports = reports[..length];
         while (!reports.IsEmpty)
         {
@@ -141,7 +143,7 @@ internal sealed class FlightAssembler(bool cleans, DropCounts dropped, Action<st
     {
         if (reports.Length == 1)
         {
-            dropped.Add(DropReason.Alone);
+            Dropped.Add(DropReason.Alone);
             return;
         }
         var callsign = 0;

@@ -1,0 +1,62 @@
+using Skycarve.Airspace;
+using Skycarve.Traffic.Plans;
+
+namespace Skycarve.Tests.Traffic.Plans;
+
+public sealed class FlightPlanTests
+{
+    /// <summary>Nautical miles in a degree of the equator.</summary>
+    private const double Degree = 60.04046;
+
+    private static readonly KeyPoint One = new("ONE", new(0, 2)), Bend = new("BEND", new(1, 4)), Two = new("TWO", new(0, 6));
+
+    /// <summary>The names recur on the other side of the world, and are listed there first.</summary>
+    private static readonly RouteNetwork Network = new(
+        [new("A1", new("ONE", new(40, -100)), new("TWO", new(41, -100))), new("A1", Bend, One), new("A1", Bend, Two), new("B2", Two, new("END", new(0, 8)))],
+        [new("AAAA", new(0, 0)), new("BBBB", new(0, 10))]);
+
+    [Theory]
+    [InlineData("N0450F350 DCT ONE A1 TWO DCT", "0,0 0,2 1,4 0,6 0,10")]
+    [InlineData("n0450f350 one1a one a1 two b2 end end2b", "0,0 0,2 1,4 0,6 0,8 0,10")]
+    [InlineData("N0450F350 TWO A1 ONE IFR", "0,0 0,6 1,4 0,2 0,10")]
+    [InlineData("N0450F350 01S003E 0130N00515E C/02N007E/M082F350F370", "0,0 -1,3 1.5,5.25 2,7 0,10")]
+    [InlineData("N0450F350 DCT TWO090060", "0,0 0,7 0,10")]
+    public void A_route_becomes_its_points(string route, string points) => Assert.Equal(points, string.Join(' ', IcaoRoute.Resolve("AAAA", route, "BBBB", Network)
+        .Select(point => FormattableString.Invariant($"{Math.Round(point.Position.Latitude, 2) + 0},{point.Position.Longitude:0.##}"))));
+
+    [Theory]
+    [InlineData("DCT ONE", "BBBB", "must begin with a speed")]
+    [InlineData("N0450F350 ONE B2 END", "BBBB", "B2 does not lead from ONE to END")]
+    [InlineData("N0450F350 ONE Z9 TWO", "BBBB", "Z9 is no known")]
+    [InlineData("N0450F350 ONE/FAST", "BBBB", "ONE/FAST does not end in a speed")]
+    [InlineData("N0450F350 DCT", "ZZZZ", "'ZZZZ' is unknown")]
+    public void A_route_that_cannot_be_flown_says_why(string route, string destination, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => IcaoRoute.Resolve("AAAA", route, destination, Network)).Message);
+
+    [Theory]
+    [InlineData("N0450F350", 450, 350)]
+    [InlineData("K0850S1010", 459, 331)]
+    [InlineData("M080F370", 458.9, 370)]
+    [InlineData("N0120A045", 120, 45)]
+    public void Speeds_and_levels_are_read_in_each_unit(string group, double knots, double level)
+    {
+        var cruise = Cruise.Parse(group)!.Value;
+        Assert.Equal((knots, level), (Math.Round(cruise.Knots, 1), cruise.Level));
+    }
+
+    [Theory]
+    [InlineData("N0600F300 DCT", 10, new[] { 0, 90, 10 * Degree - 90, 10 * Degree }, new double[] { 0, 300, 300, 0 })]
+    [InlineData("N0600F300 DCT", 2, new[] { 0, Degree, 2 * Degree }, new[] { 0, Degree / 0.3, 0 })]
+    [InlineData("N0600F300 TWO/N0600F340", 10, new[] { 0, 90, 6 * Degree, 6 * Degree + 12, 10 * Degree - 102, 10 * Degree }, new double[] { 0, 300, 300, 340, 340, 0 })]
+    [InlineData("N0600F300 TWO/N0600F200", 10, new[] { 0, 90, 6 * Degree, 6 * Degree + 30, 10 * Degree - 60, 10 * Degree }, new double[] { 0, 300, 300, 200, 200, 0 })]
+    public void A_flight_climbs_and_descends_1000_ft_in_3_miles(string route, double east, double[] miles, double[] levels)
+    {
+        var network = new RouteNetwork([], [new("AAAA", new(0, 0)), new("BBBB", new(0, east)), Two]);
+        var fixes = FlightProfile.Fly(IcaoRoute.Resolve("AAAA", route, "BBBB", network), departure: 0);
+        Assert.Equal(miles, fixes.Select(fix => fix.Position.Longitude * Degree), IsClose);
+        Assert.Equal(miles, fixes.Select(fix => fix.Time / 6), IsClose);
+        Assert.Equal(levels, fixes.Select(fix => fix.Level), IsClose);
+    }
+
+    private static bool IsClose(double expected, double actual) => Math.Abs(expected - actual) < 0.01;
+}
