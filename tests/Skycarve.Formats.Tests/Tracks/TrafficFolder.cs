@@ -73,7 +73,7 @@ internal sealed class TrafficFolder : IDisposable
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
     /// <summary>The sample in two row groups, after a row with no position.</summary>
-    public static async Task<byte[]> Parquet()
+    public static async Task<byte[]> ParquetFile()
     {
         DataField id = new DataField<string>("flight_id"), time = new DateTimeDataField("timestamp", DateTimeFormat.Timestamp, isAdjustedToUTC: true, DateTimeTimeUnit.Micros);
         DataField lat = new DataField<double?>("latitude"), lon = new DataField<float>("longitude"), feet = new DataField<int>("altitude");

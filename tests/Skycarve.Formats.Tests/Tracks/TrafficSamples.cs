@@ -30,7 +30,7 @@ internal static class TrafficSamples
 
     public static async Task<byte[]> Named(string name) => name switch
     {
-        "parquet" => await Parquet(),
+        "parquet" => await ParquetFile(),
         "excel" => Workbook(),
         "gzip" => Gzip(Bytes(So6)),
         "gzip in two members" => [.. Gzip(Bytes(Csv[..100])), .. Gzip(Bytes(Csv[100..]))],

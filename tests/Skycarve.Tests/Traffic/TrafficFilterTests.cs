@@ -1,8 +1,7 @@
 using Skycarve.Airspace;
 using Skycarve.Geography;
-using Skycarve.Traffic;
 
-namespace Skycarve.Tests.Traffic;
+namespace Skycarve.Traffic.Tests;
 
 public sealed class TrafficFilterTests
 {

@@ -1,6 +1,4 @@
-using Skycarve.Traffic;
-
-namespace Skycarve.Tests.Traffic;
+namespace Skycarve.Traffic.Tests;
 
 public sealed class TrafficSurveyTests
 {

@@ -1,6 +1,6 @@
 using Skycarve.Traffic.Cleaning;
 
-namespace Skycarve.Tests.Traffic.Cleaning;
+namespace Skycarve.Traffic.Tests;
 
 public sealed class FlightAssemblerTests
 {

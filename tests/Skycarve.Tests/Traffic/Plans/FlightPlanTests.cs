@@ -1,7 +1,7 @@
 using Skycarve.Airspace;
 using Skycarve.Traffic.Plans;
 
-namespace Skycarve.Tests.Traffic.Plans;
+namespace Skycarve.Traffic.Tests;
 
 public sealed class FlightPlanTests
 {
