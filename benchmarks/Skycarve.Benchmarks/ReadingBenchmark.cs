@@ -20,7 +20,7 @@ internal sealed class ReadingBenchmark : IBenchmark
     {
         var most = options.Effort == Effort.Quick ? 2_000_000 : 20_000_000;
         var hour = new TrafficReadOptions { Region = Box, Window = new(SyntheticLog.Start.AddHours(1), SyntheticLog.Start.AddHours(2)) };
-        (string Name, TrafficReadOptions Options)[] keeps = [("a region for an hour", hour), ("a region", new() { Region = Box }), ("everything", new())];
+        (string Name, TrafficReadOptions Options)[] keeps = [("a region for an hour", hour), ("everything", new())];
         markdown.WriteLine($"Synthetic tracks. Times are medians of {Repeats}. Memory is the most that the live objects took, in a run of its own.\n");
         markdown.Header("File", "Rows", "MB", "Kept", "Positions kept", "Bare pass, s", "Load, s", "Ratio", "Memory, MB");
         var path = Path.GetTempFileName();

@@ -33,10 +33,10 @@ internal static class InspectCommand
                 var (terminal, code) = (Terminal.Of(parsed), ExitCode.Done);
                 foreach (var path in parsed.GetRequiredValue(files))
                 {
-                    cancellation.ThrowIfCancellationRequested();
                     try
                     {
-                        Show(terminal, path, terminal.Working("Reading", () => inspector.Describe(path)));
+                        var describing = Task.Run(() => inspector.Describe(path)).WaitAsync(cancellation);
+                        Show(terminal, path, terminal.Working("Reading", describing.GetAwaiter().GetResult));
                     }
                     catch (InputException error)
                     {

@@ -1,5 +1,6 @@
 using System.Formats.Tar;
 using System.IO.Compression;
+using System.IO.Hashing;
 using SharpCompress.Archives.SevenZip;
 
 namespace Skycarve.Formats.Text;
@@ -29,7 +30,7 @@ internal static class Archives
         foreach (var entry in archive.Entries.Where(entry => entry.Name.Length > 0).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
             using var content = entry.IsEncrypted ? throw new InvalidDataException($"{entry.FullName} is encrypted") : entry.Open();
-            yield return (entry.FullName, content);
+            yield return (entry.FullName, new CheckedStream(content, entry.Crc32));
         }
     }
 
@@ -42,7 +43,7 @@ internal static class Archives
             if (!reader.Entry.IsDirectory)
             {
                 using var content = reader.OpenEntryStream();
-                yield return (reader.Entry.Key ?? "content", content);
+                yield return (reader.Entry.Key ?? "content", reader.Entry.Crc == 0 ? content : new CheckedStream(content, (uint)reader.Entry.Crc));
             }
         }
     }
@@ -56,6 +57,19 @@ internal static class Archives
             {
                 yield return (entry.Name, content);
             }
+        }
+    }
+
+    /// <summary>Neither archive library compares a member with its checksum, so a damaged digit would pass for data.</summary>
+    private sealed class CheckedStream(Stream source, uint expected) : ForwardStream
+    {
+        private readonly Crc32 actual = new();
+
+        public override int Read(Span<byte> buffer)
+        {
+            var count = source.Read(buffer);
+            actual.Append(buffer[..count]);
+            return count > 0 || buffer.IsEmpty || actual.GetCurrentHashAsUInt32() == expected ? count : throw new InvalidDataException("its checksum is wrong");
         }
     }
 

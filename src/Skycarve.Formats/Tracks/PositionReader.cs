@@ -33,7 +33,7 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         return new PositionReader(table, layout, reading).ReadRows(hasRow);
     }
 
-    private static bool IsTrue(ReadOnlySpan<char> text) => text is ['t' or 'T' or 'y' or 'Y' or '1', ..] or "-1" or "WAHR" or "VRAI";
+    private static bool IsTrue(ReadOnlySpan<char> text) => text is ['t' or 'T' or 'y' or 'Y', ..] or "1" or "1.0" or "1,0" or "-1" or "WAHR" or "VRAI";
 
     private static bool IsGround(ReadOnlySpan<char> text) => text.Equals("ground", StringComparison.OrdinalIgnoreCase) || text.Equals("GND", StringComparison.OrdinalIgnoreCase);
 

@@ -76,9 +76,9 @@ internal sealed class Reading(TrafficReadOptions options) : IDisposable
         {
             Warn($"Left out {stops} leg(s) of over an hour that are too slow to have been flown without landing.");
         }
-        if (Dropped[DropReason.Alone] * 10 > rows)
+        if (assemblers.Sum(assembler => assembler.GapsInFlight) is > 0 and var gaps)
         {
-            Warn("Many rows have no other of their flight near them. Without a flight id, a gap of over 10 minutes ends a flight: if a column is an id, give --columns flight=NAME.");
+            Warn($"Left out {gaps} gap(s) of over 10 minutes in mid-flight, as there is no flight id. If a table has a column that is one, --columns flight=NAME bridges them.");
         }
         if (dropped.Count > 0 && !options.OnlySurveys)
         {

@@ -65,6 +65,15 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
         file?.Dispose();
     }
 
+    /// <summary>The file is deleted while open, so not even a killed process leaves it behind.</summary>
+    private static SafeFileHandle OpenNameless()
+    {
+        var path = Path.GetTempFileName();
+        var handle = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
+        File.Delete(path);
+        return handle;
+    }
+
     /// <summary>Writes the full batch on another thread while the next one fills.</summary>
     private void StartSpill()
     {
@@ -115,7 +124,7 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
         Group(batch);
         try
         {
-            file ??= File.OpenHandle(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+            file ??= OpenNameless();
             RandomAccess.Write(file, MemoryMarshal.AsBytes(grouped.AsSpan(0, batch.Count)), written * ReportBytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -87,10 +87,11 @@ internal sealed class TrafficColumns(string? stated)
     /// <summary>Why a file was not taken for traffic.</summary>
     public string WhyNot(InputFile file)
     {
-        if (closest is not var (header, layout))
+        if (closest is not var (header, layout) || (!file.IsWorkbook && !ParquetTable.Recognises(file) && file.HeadText.Contains('\0')))
         {
             return string.IsNullOrWhiteSpace(file.HeadText) ? $"{file.Name} is empty."
-                : $"{file.Name} is in no known traffic format. Skycarve reads SO6, readsb traces, and tables of positions or flight plans as CSV, JSON, Parquet or Excel.";
+                : $"{file.Name} is in no known traffic format. Skycarve reads SO6, readsb traces, and tables of positions or flight plans "
+                    + "as CSV, JSON, Parquet or Excel, plain or in gzip, zip, 7z or tar.";
         }
         var present = $"Its columns are {List(header)}.";
         return Absent(header) is [var absent, ..] ? $"{file.Name} has no column '{absent}', which --columns names. {present}"

@@ -52,6 +52,25 @@ public sealed class DamagedTrafficTests : IDisposable
     }
 
     [Theory]
+    [InlineData("gzip")]
+    [InlineData("zip")]
+    [InlineData("7z")]
+    public async Task No_wrong_bit_in_an_archive_passes_for_other_traffic(string name)
+    {
+        var whole = name == "zip" ? Zip(("a.csv", Bytes(Csv))) : await TrafficSamples.Named(name);
+        for (var at = 0; at < whole.Length; at++)
+        {
+            TrafficData? data = null;
+            var error = Record.Exception(() => data = folder.Read([.. whole[..at], (byte)(whole[at] ^ 1), .. whole[(at + 1)..]]));
+            if (error is not InputException)
+            {
+                Assert.Null(error);
+                AssertIsTheSample(data!);
+            }
+        }
+    }
+
+    [Theory]
     [InlineData(Csv)]
     [InlineData(Header)]
     [InlineData(TrafficSamples.So6)]

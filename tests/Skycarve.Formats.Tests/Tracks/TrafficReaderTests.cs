@@ -63,8 +63,11 @@ public sealed class TrafficReaderTests : IDisposable
     [InlineData("icao24", 2)]
     [InlineData("flight_id", 1)]
     [InlineData("flight", 1)]
-    public void A_gap_of_over_ten_minutes_ends_a_flight_only_where_there_is_no_flight_id(string column, int flights) => Assert.Equal(
-        flights, folder.Read($"{column},time,lat,lon,alt\nA,{Ten},45,0,35000\nA,{Ten + 600},46,0,35000\nA,{Ten + 1201},47,0,35000\nA,{Ten + 1500},47.5,0,35000").Flights.Count);
+    public void A_gap_of_over_ten_minutes_ends_a_flight_only_where_there_is_no_flight_id(string column, int flights)
+    {
+        var data = folder.Read($"{column},time,lat,lon,alt\nA,{Ten},45,0,35000\nA,{Ten + 600},46,0,35000\nA,{Ten + 1201},47,0,35000\nA,{Ten + 1500},47.5,0,35000");
+        Assert.Equal((flights, flights - 1), (data.Flights.Count, data.Warnings.Count(warning => warning.Contains("1 gap(s)"))));
+    }
 
     [Fact]
     public void Each_Flightradar24_file_is_one_flight_without_its_taxiing()

@@ -19,6 +19,9 @@ internal sealed class FlightAssembler(bool cleans, Action<string, int, ReadOnlyS
     /// <summary>How many legs were left out because the aircraft must have landed during them.</summary>
     public int Stops { get; private set; }
 
+    /// <summary>How many gaps ended a flight although the aircraft evidently flew on through them.</summary>
+    public int GapsInFlight { get; private set; }
+
     /// <summary>How many flights were told apart from another with the same name at the same time.</summary>
     public int Twins { get; private set; }
 
@@ -72,7 +75,9 @@ internal sealed class FlightAssembler(bool cleans, Action<string, int, ReadOnlyS
 
     /// <summary>An hour's leg at a speed that would not keep the aircraft up: it landed, and the id was used again.</summary>
     private static bool IsStop(in Report from, in Report to) => to.Time - from.Time > 3600
-        && SpeedLimit.Distance(from, to) * 3600 / (to.Time - from.Time) < (Math.Max(from.Level, to.Level) > 245 ? 150 : 50);
+        && Knots(from, to) < (Math.Max(from.Level, to.Level) > 245 ? 150 : 50);
+
+    private static double Knots(in Report from, in Report to) => SpeedLimit.Distance(from, to) * 3600 / (to.Time - from.Time);
 
     /// <summary>Cuts off and returns the reports up to the first gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -99,6 +104,7 @@ internal sealed class FlightAssembler(bool cleans, Action<string, int, ReadOnlyS
         while (!reports.IsEmpty)
         {
             var stretch = TakeStretch(ref reports, longestGapS);
+            GapsInFlight += reports is [{ AfterGap: false } next, ..] && Knots(stretch[^1], next) > 250 && SpeedLimit.Allows(stretch[^1], next) ? 1 : 0;
             if (!cleans)
             {
                 Emit(id, stretch);
