@@ -74,18 +74,22 @@ public class ReportTests(Chromium chromium)
     public async Task A_plan_plays_its_day_and_names_its_splits()
     {
         using var example = new Example();
-        TimeWindow[] hours = [new(Start, Start.AddHours(1)), new(Start.AddHours(1), Start.AddHours(2))];
-        var periods = hours.Zip([Flat.After(new Merge("North", "South")), Flat], (hour, sectors) =>
-            new PlanPeriod(hour, sectors, Evaluator.Evaluate(example.Study.Scenario.During(hour), sectors), 0));
-        await using var tab = await Open(example, example.Study with { Command = "plan", Plan = new([.. periods]) });
 
-        await Expect(tab["#sector-hours strong"]).ToHaveTextAsync("5");
+        // The second period has no traffic.
+        TimeWindow[] hours = [new(Start, Start.AddHours(2)), new(Start.AddHours(2), Start.AddHours(3))];
+        var scenario = example.Study.Scenario.During(new(Start, hours[1].To));
+        var periods = hours.Zip([Flat.After(new Merge("North", "South")), Flat], (hour, sectors) =>
+            new PlanPeriod(hour, sectors, Evaluator.Evaluate(scenario.During(hour), sectors), 0));
+        await using var tab = await Open(example, example.Study with { Command = "plan", Scenario = scenario, Plan = new([.. periods]) });
+
+        await Expect(tab["#sector-hours strong"]).ToHaveTextAsync("7");
         await Expect(tab["#timeline"]).ToContainTextAsync("North splits into North, South");
         await tab.Field("Period").PressAsync("Home");
         await Expect(tab[".sector-label"]).ToHaveCountAsync(2);
         await tab.Press("Play");
-        await Expect(tab["#period"]).ToHaveTextAsync("11:00–12:00 · 3 sectors");
+        await Expect(tab["#period"]).ToHaveTextAsync("12:00–13:00 · 3 sectors");
         await Expect(tab[".sector-label"]).ToHaveCountAsync(3);
+        await Expect(tab["#page"]).Not.ToContainTextAsync("NaN");
     }
 
     private Task<Tab> Open(Example example, Study study)

@@ -1,5 +1,7 @@
+using NetTopologySuite.Geometries;
 using Skycarve.Airspace;
 using Skycarve.Formats.Volumes;
+using Skycarve.Geography;
 using Skycarve.Web.Editing;
 using Skycarve.Web.Workbench;
 
@@ -11,6 +13,15 @@ public class RandomEditTests
     [InlineData(1)]
     [InlineData(2)]
     public void No_run_of_edits_opens_a_gap(int seed) => Shuffle(Example.Layered, new(seed), 50);
+
+    [Fact]
+    public void Nor_in_a_region_with_a_stepped_floor_and_a_hole()
+    {
+        var holed = (Polygon)Example.West.Outline.Difference(Shapes.Polygon([(0.5, 0.5), (1, 0.5), (1, 1), (0.5, 1)]));
+        var sectors = new Sectorization([Example.West with { Outline = holed }, Example.North with { MinLevel = 325 }, Example.South]);
+
+        Shuffle(sectors.After(new SplitByLine("West", new(0.7, 0.6), new(0.7, 0.9))), new(3), 50);
+    }
 
     [SharedTheory]
     [InlineData("data/bordeaux/sectors-elementary.geojson")]

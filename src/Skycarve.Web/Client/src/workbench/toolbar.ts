@@ -10,6 +10,7 @@ export function toolbar(editor: Editor): HTMLElement {
   const cancel = button("Cancel", editor.cancel);
   const save = button("Save as new result", editor.save, "primary");
   const allLevels = checkbox("Edit all levels together", editor.allLevels, (on) => (editor.allLevels = on));
+  const unsaved = h("small", {}, "Unsaved changes");
   const notices = h("div");
   optimise.title = "Search for better places for the borders that are not locked";
   editor.listen(() => {
@@ -18,6 +19,7 @@ export function toolbar(editor: Editor): HTMLElement {
     undo.disabled = busy || !state.canUndo;
     redo.disabled = busy || !state.canRedo;
     optimise.disabled = save.disabled = busy;
+    unsaved.hidden = !state.unsaved;
     cancel.hidden = !busy;
     allLevels.hidden = state.storeys.length < 2;
     fill(notices, notice("inputs", "Input", state.notices));
@@ -30,7 +32,7 @@ export function toolbar(editor: Editor): HTMLElement {
     event.preventDefault();
     target.click();
   });
-  return h("div", { className: "screen" }, h("div", { className: "bar tools" }, undo, redo, optimise, cancel, allLevels, editor.status, save), notices);
+  return h("div", { className: "screen" }, h("div", { className: "bar tools" }, undo, redo, optimise, cancel, allLevels, editor.status, unsaved, save), notices);
 }
 
 /** Kept beside the map and not above it, where coming and going would shift the map under the pointer. */
