@@ -17,7 +17,7 @@ internal static class DemoInputs
     public static TimeWindow Window => DemoSchedule.PeakHour;
 
     /// <param name="seed">Draws the departure times, levels and speeds. The airspace is always the same.</param>
-    public static IReadOnlyList<(string Name, Action<Stream> Write)> Files(int seed = 1) =>
+    public static IReadOnlyList<(string Name, Action<Stream> Write)> Files(int seed = DemoSchedule.UsualSeed) =>
     [
         (Traffic, stream => WriteTracks(stream, DemoSchedule.Flights(seed))),
         (Region, stream => GeoJsonSectors.Write(stream, new([DemoAirspace.Region]))),

@@ -6,6 +6,9 @@ namespace Skycarve.Demo;
 /// <summary>The demo's synthetic traffic: a steady peak of invented flights, flown along the airways.</summary>
 internal static class DemoSchedule
 {
+    /// <summary>Its traffic needs as many sectors as <see cref="DemoAirspace"/> has, so that the demo compares like with like.</summary>
+    public const int UsualSeed = 6;
+
     private const double MilesPerLevel = 0.3;
     private const double LowestLevel = 20;
     private const double LongestLegNm = 30;
@@ -20,6 +23,7 @@ internal static class DemoSchedule
         ("ZBSJ", "ZSSS", 1), ("ZBSJ", "ZGGG", 1), ("ZBSJ", "ZYTX", 1), ("ZBYN", "ZSSS", 1), ("ZBYN", "ZHHH", 1), ("ZBYN", "ZYTL", 1),
         ("ZBHH", "ZLXY", 1.5), ("ZBHH", "ZSSS", 1), ("ZBHH", "ZYHB", 1), ("ZBHH", "ZBLA", 1), ("ZBOW", "ZHHH", 1), ("ZBDT", "ZGGG", 0.5),
         ("ZYTX", "ZLXY", 1), ("ZYHB", "ZHCC", 1), ("ZYTL", "ZHCC", 1), ("ZSQD", "ZLIC", 1), ("RKSI", "ZMCK", 0.5), ("ZYTX", "ZWWW", 0.5),
+        ("ZBCF", "ZYHB", 1.5), ("ZBOW", "ZWWW", 1.5), ("ZBCZ", "ZHCC", 1.5), ("ZBCZ", "ZGGG", 1), ("ZBDS", "ZLIC", 1.5),
     ];
 
     // China's metric cruising levels, from 8,400 m to 11,600 m, as the flight levels that are flown.
@@ -30,7 +34,7 @@ internal static class DemoSchedule
     public static TimeWindow PeakHour { get; } = new(new(2025, 7, 15, 2, 0, 0, TimeSpan.Zero), new(2025, 7, 15, 3, 0, 0, TimeSpan.Zero));
 
     /// <summary>Every flight that is in the air during the peak hour, from take-off to landing.</summary>
-    public static IReadOnlyList<Flight> Flights(int seed)
+    public static IReadOnlyList<Flight> Flights(int seed = UsualSeed)
     {
         var rng = new Rng(seed);
         var tracks = new List<Fix[]>();

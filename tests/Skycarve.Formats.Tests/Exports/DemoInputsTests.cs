@@ -20,7 +20,7 @@ public class DemoInputsTests : AirspaceFiles
             Airways = paths[DemoInputs.Airways],
             KeyPoints = paths[DemoInputs.KeyPoints],
         };
-        var made = new Scenario(DemoSchedule.Flights(1), new([DemoAirspace.Region])) { Window = DemoInputs.Window, KeyPoints = DemoNetwork.KeyPoints };
+        var made = new Scenario(DemoSchedule.Flights(), new([DemoAirspace.Region])) { Window = DemoInputs.Window, KeyPoints = DemoNetwork.KeyPoints };
 
         var read = LoadedInputs.Load(spec, new(), DemoInputs.Window.From, DemoInputs.Window.To);
 

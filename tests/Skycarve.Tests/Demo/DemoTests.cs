@@ -9,7 +9,7 @@ public class DemoTests
     [Fact]
     public void The_existing_sectors_are_a_fair_rival()
     {
-        var scenario = new Scenario(DemoSchedule.Flights(1), new([DemoAirspace.Region])) { Window = DemoSchedule.PeakHour, KeyPoints = DemoNetwork.KeyPoints };
+        var scenario = new Scenario(DemoSchedule.Flights(), new([DemoAirspace.Region])) { Window = DemoSchedule.PeakHour, KeyPoints = DemoNetwork.KeyPoints };
 
         var score = Evaluator.Evaluate(scenario, DemoAirspace.Sectors);
 
