@@ -48,7 +48,7 @@ internal sealed class Job(ParseResult parsed, CommonFlags flags, CancellationTok
         }
         StudyFiles.RefuseToReplaceInputs(Folder, [StudyFiles.SectorsName], inputs.Spec);
         OutputFolder.Check(Folder);
-        Terminal.Say($"{inputs.Scenario.Passages.Count} passages and {inputs.Scenario.Conflicts.Count} conflicts {Moments.Text(inputs.Scenario.Window)}.");
+        Terminal.Say($"Traffic {Moments.Text(inputs.Scenario.Window)}: passages {inputs.Scenario.Passages.Count}, conflicts {inputs.Scenario.Conflicts.Count}.");
         return inputs;
     }
 

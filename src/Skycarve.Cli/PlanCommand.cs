@@ -69,9 +69,8 @@ internal sealed class PlanCommand
             : job.Terminal.Progress("Planning", (double done) => (done, ""), progress => Planner.Plan(scenario, options, progress, cancellation));
 
         var busiest = plan.Periods.MaxBy(each => each.Score.BySector.Sum(sector => sector.LoadSPerH))!;
-        var study = Study.Of("plan", inputs with { Scenario = scenario }, busiest.Sectors) with
+        var study = Study.Of("plan", inputs with { Scenario = scenario }, busiest.Sectors).Planned(plan) with
         {
-            Plan = plan,
             Breaches = [.. Breaches(plan, combines ? scenario.Settings with { Shape = AnyShape } : scenario.Settings, options.Layers)],
             Options = new()
             {

@@ -11,11 +11,11 @@ public sealed class PlanCommandTests : IDisposable
     [Theory]
     [InlineData(Combine)]
     [InlineData("plan --traffic ./tracks.csv --region ./region.geojson --effort quick")]
-    public async Task Periods_start_on_the_hour_and_the_rush_opens_more_sectors(string line)
+    public async Task Periods_start_on_the_hour_and_with_free_change_the_rush_opens_more_sectors(string line)
     {
         desk.Save("limit.json", """{ "workload": { "limit_s_per_h": 6000 } }""");
 
-        var outcome = await desk.Run($"{line} --settings ./limit.json");
+        var outcome = await desk.Run($"{line} --change-price 0 --settings ./limit.json");
 
         var periods = desk.Json("out/plan.json")["periods"]!.AsArray();
         Assert.Equal(0, outcome.Code);
@@ -32,6 +32,8 @@ public sealed class PlanCommandTests : IDisposable
         Assert.Equal(3, outcome.Code);
         Assert.Contains("2024-05-01 10:00 to 11:00 UTC: max_load_s_per_h is", outcome.Error);
         Assert.DoesNotContain("09:00 to", outcome.Error);
+        var rush = desk.Json("out/plan.json")["periods"]![1]!;
+        Assert.Equal((1, 3), ((int)rush["result"]!["sectors"]!, (int)rush["current"]!["sectors"]!));
     }
 
     [Fact]

@@ -36,7 +36,7 @@ internal static class Summary
     {
         if (study.Plan is { } plan)
         {
-            ShowPlan(plan, study.Scenario.Settings.Workload.LimitSPerH, terminal);
+            ShowPlan(plan, study.CurrentByPeriod, study.Scenario.Settings.Workload.LimitSPerH, terminal);
             return;
         }
         var current = study.HasComparison ? study.CurrentScore : null;
@@ -68,11 +68,11 @@ internal static class Summary
         score.BySector.Select(string[] (sector) =>
             [sector.Name, Whole(sector.LoadSPerH), Whole(sector.Visits), Whole(sector.Conflicts), Whole(sector.HourlyEntries.Max()), Whole(sector.PeakOccupancy)]));
 
-    private static void ShowPlan(DayPlan plan, double limit, Terminal terminal)
+    private static void ShowPlan(DayPlan plan, IReadOnlyList<Score> current, double limit, Terminal terminal)
     {
         terminal.Table(
-            ["Period (UTC)", "Passages", "Sectors", "Busiest, s/h", "Over the limit", "Transferred"],
-            plan.Periods.Select(string[] (period) =>
+            ["Period (UTC)", "Passages", "Sectors", "Busiest, s/h", "Over the limit", "Transferred", .. current.Take(1).Select(_ => "Existing busiest")],
+            plan.Periods.Select(string[] (period, i) =>
             [
                 Invariant($"{period.Window.From.UtcDateTime:MM-dd HH:mm}-{period.Window.To.UtcDateTime:HH:mm}"),
                 Whole(period.Score.Passages),
@@ -80,8 +80,14 @@ internal static class Summary
                 Whole(period.Score.MaxLoadSPerH),
                 period.Score.MaxLoadSPerH > limit ? Invariant($"+{period.Score.MaxLoadSPerH - limit:0} s/h") : "",
                 Invariant($"{100 * period.TransferredShare:0.0} %"),
+                .. current.Skip(i).Take(1).Select(score => Whole(score.MaxLoadSPerH)),
             ]));
         terminal.Say(Invariant($"{plan.SectorHours:0.#} sector-hours. From one period to the next, {100 * plan.MeanTransferredShare:0.0} % of the flight time changes sector on average."));
+        if (current.Count > 0)
+        {
+            var (hours, overloaded) = (plan.Periods.Sum(period => period.Window.Duration.TotalHours), current.Count(score => score.MaxLoadSPerH > limit));
+            terminal.Say(Invariant($"All the existing sectors open: {current[0].Sectors * hours:0.#} sector-hours, over the limit in {overloaded} of {current.Count} periods."));
+        }
     }
 
     private static string Whole(double value) => value.ToString("0", CultureInfo.InvariantCulture);

@@ -14,7 +14,7 @@ internal static partial class PlanFile
 
     private const string Subfolder = "periods";
 
-    public static IEnumerable<(string Name, Action<Stream> Write)> Files(DayPlan plan)
+    public static IEnumerable<(string Name, Action<Stream> Write)> Files(DayPlan plan, IReadOnlyList<Score> current)
     {
         foreach (var period in plan.Periods)
         {
@@ -25,7 +25,7 @@ internal static partial class PlanFile
             ["format"] = ResultJson.Format,
             ["sector_hours"] = ScoreJson.Fine(plan.SectorHours),
             ["mean_transferred_share"] = ScoreJson.Fine(plan.MeanTransferredShare),
-            ["periods"] = ResultJson.ArrayOf(plan.Periods, Of),
+            ["periods"] = ResultJson.ArrayOf(plan.Periods.Index(), period => Of(period.Item, current.ElementAtOrDefault(period.Index))),
         }));
     }
 
@@ -42,14 +42,15 @@ internal static partial class PlanFile
             return new PlanPeriod(window, sectors, Evaluator.Evaluate(scenario.During(window), sectors), period.GetProperty("transferred_share").GetDouble());
         })]));
 
-    private static JsonObject Of(PlanPeriod period) => new()
+    private static JsonObject Of(PlanPeriod period, Score? current) => ResultJson.WithoutNulls(new()
     {
         ["from"] = Moments.Text(period.Window.From),
         ["to"] = Moments.Text(period.Window.To),
         ["sectors"] = PathOf(period),
         ["transferred_share"] = ScoreJson.Fine(period.TransferredShare),
         ["result"] = ScoreJson.Full(period.Score),
-    };
+        ["current"] = current is null ? null : ScoreJson.Summary(current),
+    });
 
     private static string PathOf(PlanPeriod period) =>
         string.Create(CultureInfo.InvariantCulture, $"{Subfolder}/{period.Window.From.UtcDateTime:yyyyMMdd'T'HHmm}Z.geojson");

@@ -37,6 +37,9 @@ internal sealed record Study(string Command, Scenario Scenario, Sectorization Se
 
     public DayPlan? Plan { get; init; }
 
+    /// <summary>The existing sectors' score in each period of <see cref="Plan"/>; empty without them.</summary>
+    public IReadOnlyList<Score> CurrentByPeriod { get; init; } = [];
+
     /// <summary>The hard constraints that the result breaks.</summary>
     public IReadOnlyList<string> Breaches { get; init; } = [];
 
@@ -69,6 +72,13 @@ internal sealed record Study(string Command, Scenario Scenario, Sectorization Se
         }.Compared(validation);
     }
 
+    /// <summary>Adds a plan, and scores the existing sectors in each of its periods.</summary>
+    public Study Planned(DayPlan plan) => this with
+    {
+        Plan = plan,
+        CurrentByPeriod = CurrentSectors is null ? [] : [.. plan.Periods.Select(period => Evaluator.Evaluate(Scenario.During(period.Window), CurrentSectors))],
+    };
+
     /// <summary>The same study with other sectors, as the workbench saves it.</summary>
     public Study Redrawn(Sectorization sectors)
     {
@@ -81,6 +91,7 @@ internal sealed record Study(string Command, Scenario Scenario, Sectorization Se
             History = [],
             Interrupted = false,
             Plan = null,
+            CurrentByPeriod = [],
             ChangedInputs = [],
             Breaches = HardConstraints.Breaches(score, Scenario.Settings, Options.Layers, Options.Strict, checkLoad: Options.Count is null),
         }).Compared(Validation?.Window);

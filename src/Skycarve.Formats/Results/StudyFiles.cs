@@ -19,7 +19,7 @@ internal static class StudyFiles
         List<(string Name, Action<Stream> Write)> files =
         [
             (SectorsName, stream => GeoJsonSectors.Write(stream, study.Sectors)),
-            .. study.Plan is null ? [] : PlanFile.Files(study.Plan),
+            .. study.Plan is null ? [] : PlanFile.Files(study.Plan, study.CurrentByPeriod),
             .. extra ?? [],
             (ReportFile.Name, stream => ReportFile.Write(stream, study, folder)),
         ];
@@ -56,9 +56,9 @@ internal static class StudyFiles
         }
         var inputs = LoadedInputs.Load(report.Inputs, report.Settings, report.Window.From, report.Window.To, report.ValidationWindow);
         var sectors = ReadSectors(Path.Combine(folder, SectorsName), inputs.Scenario.Region);
-        return Study.Of(report.Command, inputs, sectors, report.ValidationWindow) with
+        var study = Study.Of(report.Command, inputs, sectors, report.ValidationWindow);
+        return (report.Command == "plan" ? study.Planned(PlanFile.Read(folder, inputs.Scenario)) : study) with
         {
-            Plan = report.Command == "plan" ? PlanFile.Read(folder, inputs.Scenario) : null,
             ChangedInputs = [.. inputs.Spec.Files.Except(report.Inputs.Files)
                 .Select(file => $"The input file {file.Path} has changed since this result was written. The figures are for the file as it is now.")],
             Seed = report.Seed,
