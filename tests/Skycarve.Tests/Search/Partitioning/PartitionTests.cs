@@ -45,6 +45,9 @@ public class PartitionTests
         Assert.Equal(score.BySector.Select(sector => sector.WorkloadS), partition.Loads.ToArray(), (first, second) => Math.Abs(first - second) < 0.1);
         Assert.Equal(score.BalanceIndex, partition.BalanceIndex, 1e-3);
         Assert.InRange(partition.Tally.PointsNearBorder, score.PointsNearBorder - 1, score.PointsNearBorder + 1);
+        var estimated = (partition.Tally.Skirts - score.Skirts) / score.Passages
+            + 0.5 * (partition.Tally.PointsNearBorder - score.PointsNearBorder) / Math.Max(score.ProtectedPoints, 1);
+        Assert.Equal(score.Cost + estimated, partition.Cost, 1e-3);
     }
 
     [Fact]
