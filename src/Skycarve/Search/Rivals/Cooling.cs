@@ -3,7 +3,7 @@ namespace Skycarve.Search.Rivals;
 /// <summary>A geometric fall in heat. At a heat of 1, a rise in cost as large as the chance scatter in one border's crossings often passes.</summary>
 internal readonly record struct Cooling(double From, double To)
 {
-    public const double Hottest = 0.15;
+    public const double Hottest = 0.2;
     private const double Coldest = 0.008;
 
     public static Cooling Whole => new(Hottest, Coldest);

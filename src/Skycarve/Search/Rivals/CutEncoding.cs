@@ -20,13 +20,8 @@ internal sealed class CutEncoding(DesignSpace space, int sectors, bool alongAxes
     public CutTree? Found() => Complete(new Uncut(sectors));
 
     /// <summary>Cuts one subtree afresh. Subtrees from a mate would not fit the outline that is left for them.</summary>
-    public (CutTree Child, int[] Changed)? Vary(CutTree genome, CutTree mate)
-    {
-        var gene = rng.Next(Genes);
-        return Genes > 0 && genome[gene].Sectors is var count && Complete(genome.With(gene, new Uncut(count))) is { } child
-            ? (child, [.. Enumerable.Range(gene, count - 1)])
-            : null;
-    }
+    public (CutTree Child, int[] Changed)? Vary(CutTree genome, CutTree mate, int gene) =>
+        genome[gene].Sectors is var count && Complete(genome.With(gene, new Uncut(count))) is { } child ? (child, [.. Enumerable.Range(gene, count - 1)]) : null;
 
     public CutTree Nudge(CutTree genome, int gene, double step) => genome.With(gene, genome[gene] switch
     {

@@ -15,8 +15,8 @@ internal interface IEncoding<TGenome>
     /// <summary>A random genome with roughly even work, which <see cref="Draw"/> may still refuse.</summary>
     TGenome? Found();
 
-    /// <summary>A large change to a genome, perhaps with genes from a mate, and which genes it changed.</summary>
-    (TGenome Child, int[] Changed)? Vary(TGenome genome, TGenome mate);
+    /// <summary>A large change at and near one gene, perhaps with genes from a mate, and which genes it changed.</summary>
+    (TGenome Child, int[] Changed)? Vary(TGenome genome, TGenome mate, int gene);
 
     /// <summary>Changes one gene so that its borders move by about <paramref name="step"/> times their length.</summary>
     TGenome Nudge(TGenome genome, int gene, double step);

@@ -7,7 +7,8 @@ internal sealed class Lineage<TGenome>(DrawingBoard board, Goal goal, IEncoding<
     where TGenome : class
 {
     private const int MostAttempts = 200;
-    private const int MovesPerChangedGene = 120;
+    private const int Drafts = 8;
+    private const int MovesPerChangedGene = 100;
     private const double LeastStep = 0.004;
     private const double MostStep = 0.3;
     private const double FirstPressure = 0.25;
@@ -28,14 +29,14 @@ internal sealed class Lineage<TGenome>(DrawingBoard board, Goal goal, IEncoding<
     /// <summary>Spends about so many moves on children, each annealed where it differs and kept if it is better.</summary>
     public Member<TGenome> Breed(Member<TGenome> member, IReadOnlyList<Member<TGenome>> mates, int moves, Cooling cooling)
     {
-        for (; moves > 0 && !stop.IsCancellationRequested; moves--)
+        for (; moves > 0 && !stop.IsCancellationRequested; moves -= Drafts)
         {
-            if (encoding.Vary(member.Genome, rng.Pick(mates).Genome) is var (genome, changed) && encoding.Draw(genome))
+            if (Draft(member.Genome, rng.Pick(mates).Genome) is var (genome, changed) && encoding.Draw(genome))
             {
                 board.Begin(goal, encoding.Sketch);
                 var child = Anneal(genome, changed, MovesPerChangedGene * changed.Length, cooling);
                 member = child.Energy < member.Energy ? child : member;
-                moves -= MovesPerChangedGene * changed.Length;
+                moves -= (MovesPerChangedGene + 2 * Drafts) * changed.Length;
             }
         }
         return member;
@@ -46,6 +47,21 @@ internal sealed class Lineage<TGenome>(DrawingBoard board, Goal goal, IEncoding<
     {
         board.Begin(goal, member.Individual.Map);
         return Anneal(member.Genome, [.. Enumerable.Range(0, encoding.Genes)], moves, cooling);
+    }
+
+    /// <summary>The best of a few variations of the same genes. Scoring one costs far less than annealing it.</summary>
+    private (TGenome Child, int[] Changed)? Draft(TGenome genome, TGenome mate)
+    {
+        var (best, least, gene) = (default((TGenome, int[])?), double.MaxValue, rng.Next(encoding.Genes));
+        for (var draft = 0; draft < Drafts; draft++)
+        {
+            if (encoding.Vary(genome, mate, gene) is { } variation && encoding.Draw(variation.Child)
+                && board.Begin(goal, encoding.Sketch).Fitness.Energy(FirstPressure) is var energy && energy < least)
+            {
+                (best, least) = (variation, energy);
+            }
+        }
+        return best;
     }
 
     private Member<TGenome> Anneal(TGenome genome, int[] genes, int moves, Cooling cooling)

@@ -9,7 +9,7 @@ namespace Skycarve.Search.Rivals;
 internal sealed class RivalEvolution<TGenome>(Workshop workshop, Goal goal, int moves, Rng rng, Func<Rng, IEncoding<TGenome>> encode) : IRival
     where TGenome : class
 {
-    private const int MovesPerMemberAndSector = 4000;
+    private const int MovesPerMemberAndSector = 3000;
     private const double BreedingShare = 0.75;
 
     private Member<TGenome>[] members = [];

@@ -8,8 +8,8 @@ internal static class RivalSearch
     private const int Generations = 20;
     private const int Finalists = 4;
 
-    // At normal effort. Moves on a map grow only as the root of the cuts, because each also takes longer in a larger region.
-    private const int MapMovesPerRootCut = 110_000;
+    // At normal effort. Moves on a map grow only as the cube root of the cuts, because each also takes longer in a larger region.
+    private const int MapMovesPerRootCut = 160_000;
     private const int GraphMovesPerCut = 250_000;
 
     /// <summary>Searches with the run's method for the goal's number of sectors, and returns at least one design, best first.</summary>
@@ -42,7 +42,7 @@ internal static class RivalSearch
     {
         var (sectors, rng) = (goal.Sectors, new Rng(run.Options.Seed));
         var workshop = new Workshop(space, sectors, run.Threads, run.Stop);
-        var moves = (int)(work * MapMovesPerRootCut * Math.Sqrt(sectors - 1));
+        var moves = (int)(work * MapMovesPerRootCut * Math.Cbrt(sectors - 1));
         return run.Options.Method switch
         {
             DesignMethod.GraphGa => new GraphGa(workshop, goal, (long)(work * GraphMovesPerCut * (sectors - 1)), rng),

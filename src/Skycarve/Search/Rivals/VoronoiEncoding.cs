@@ -5,7 +5,9 @@ namespace Skycarve.Search.Rivals;
 /// <summary>One site for each sector, which is the airspace nearer to that site than to any other, at all levels.</summary>
 internal sealed class VoronoiEncoding(DesignSpace space, int sectors, Rng rng) : IEncoding<Vec[]>
 {
-    private const int MostExchanged = 5;
+    private const int MostExchanged = 6;
+    private const int SampleForEachSite = 24;
+    private const double CrossoverShare = 0.2;
 
     private readonly VoronoiSketch sketch = new(space.Frame, sectors, space.Slabs.Count);
 
@@ -18,24 +20,18 @@ internal sealed class VoronoiEncoding(DesignSpace space, int sectors, Rng rng) :
         // Traffic on a few lines would put the sites on those lines, and leave no way to draw some of the sectors.
         var dots = space.Work.Dots;
         var points = dots.Length < sectors || rng.Chance(0.1) ? AnyPoints(8 * sectors) : Array.ConvertAll(dots, dot => dot.At);
-        var sites = new Vec[sectors];
-        Share(points, sites);
-        return sites;
+        return Share(points, sectors);
     }
 
-    /// <summary>Replaces the sites nearest to one site: by the mate's nearest to it (crossover), or by random ones (mutation).</summary>
-    public (Vec[] Child, int[] Changed)? Vary(Vec[] genome, Vec[] mate)
+    /// <summary>Replaces the sites nearest to one site: by the mate's nearest to it (crossover), or by rearranging them (mutation).</summary>
+    public (Vec[] Child, int[] Changed)? Vary(Vec[] genome, Vec[] mate, int gene)
     {
-        var (focus, count) = (rng.Pick(genome), Math.Min(2 + rng.Next(MostExchanged - 1), sectors));
+        var (focus, count) = (genome[gene], Math.Min(2 + rng.Next(MostExchanged - 1), sectors));
         int[] Nearest(Vec[] sites) => [.. Enumerable.Range(0, sectors).OrderBy(site => (sites[site] - focus).Length).Take(count)];
         var changed = Nearest(genome);
-        var donors = Array.ConvertAll(Nearest(mate), site => mate[site]);
-        if (mate == genome || rng.Chance(0.5))
-        {
-            var centre = changed.Aggregate(default(Vec), (sum, site) => sum + genome[site]) * (1.0 / count);
-            var turn = Vec.Heading(rng.Between(0, Math.Tau));
-            donors = Array.ConvertAll(changed, site => centre + turn * (genome[site] - centre).X + turn.Left * (genome[site] - centre).Y);
-        }
+        var donors = mate != genome && rng.Chance(CrossoverShare) ? Array.ConvertAll(Nearest(mate), site => mate[site])
+            : rng.Chance(0.5) && Reshared(genome, changed) is { } reshared ? reshared
+            : Turned(Array.ConvertAll(changed, site => genome[site]));
         Vec[] child = [.. genome];
         foreach (var (site, donor) in changed.Zip(donors))
         {
@@ -53,23 +49,49 @@ internal sealed class VoronoiEncoding(DesignSpace space, int sectors, Rng rng) :
 
     public bool Draw(Vec[] genome) => sketch.Draw(genome);
 
-    /// <summary>Halves the points again and again, in random directions, and puts a site at the centre of each equal share.</summary>
-    private void Share(Span<Vec> points, Span<Vec> sites)
+    private static int NearestSite(Vec[] sites, Vec point)
     {
-        if (sites.Length == 1)
+        var (nearest, least) = (0, double.MaxValue);
+        for (var site = 0; site < sites.Length; site++)
         {
-            sites[0] = points.ToArray().Aggregate((sum, point) => sum + point) * (1.0 / points.Length) + new Vec(rng.Bell(), rng.Bell());
-            return;
+            var distance = (sites[site] - point).Dot(sites[site] - point);
+            (nearest, least) = distance < least ? (site, distance) : (nearest, least);
+        }
+        return nearest;
+    }
+
+    private static Vec Centre(Vec[] points) => points.Aggregate((sum, point) => sum + point) * (1.0 / points.Length);
+
+    private static double Extent(Vec[] points, Vec direction) => points.Max(direction.Dot) - points.Min(direction.Dot);
+
+    private Vec[] Turned(Vec[] sites)
+    {
+        var (centre, turn) = (Centre(sites), Vec.Heading(rng.Between(0, Math.Tau)));
+        return Array.ConvertAll(sites, site => centre + turn * (site - centre).X + turn.Left * (site - centre).Y);
+    }
+
+    /// <summary>New sites that share the work of some cells evenly. Null where those cells have too little.</summary>
+    private Vec[]? Reshared(Vec[] genome, int[] cells)
+    {
+        var dots = space.Work.Dots;
+        var sample = Enumerable.Range(0, Math.Min(dots.Length, SampleForEachSite * sectors)).Select(_ => rng.Pick(dots).At);
+        Vec[] theirs = [.. sample.Where(point => cells.Contains(NearestSite(genome, point)))];
+        return theirs.Length < cells.Length ? null : Share(theirs, cells.Length);
+    }
+
+    /// <summary>Halves the points again and again, in random directions, and puts a site at the centre of each equal share.</summary>
+    private Vec[] Share(Vec[] points, int count)
+    {
+        if (count == 1)
+        {
+            return [Centre(points) + new Vec(rng.Bell(), rng.Bell())];
         }
         var direction = Vec.Heading(rng.Between(0, Math.Tau));
         direction = Extent(points, direction) > Extent(points, direction.Left) ? direction : direction.Left;
-        Array.ConvertAll(points.ToArray(), direction.Dot).AsSpan().Sort(points);
-        var (half, cut) = (sites.Length / 2, points.Length * (sites.Length / 2) / sites.Length);
-        Share(points[..cut], sites[..half]);
-        Share(points[cut..], sites[half..]);
+        Vec[] sorted = [.. points.OrderBy(direction.Dot)];
+        var (half, cut) = (count / 2, points.Length * (count / 2) / count);
+        return [.. Share(sorted[..cut], half), .. Share(sorted[cut..], count - half)];
     }
-
-    private static double Extent(Span<Vec> points, Vec direction) => points.ToArray().Max(direction.Dot) - points.ToArray().Min(direction.Dot);
 
     private Vec[] AnyPoints(int count)
     {

@@ -59,7 +59,7 @@ public class EncodingTests
             var encoding = encode(space);
             for (var trial = 0; trial < 10; trial++)
             {
-                if (encoding.Found() is { } founder && encoding.Vary(founder, encoding.Found() ?? founder) is var (child, changed)
+                if (encoding.Found() is { } founder && encoding.Vary(founder, encoding.Found() ?? founder, trial % encoding.Genes) is var (child, changed)
                     && encoding.Draw(encoding.Nudge(child, changed[0], step: 0.1)))
                 {
                     drawn++;
