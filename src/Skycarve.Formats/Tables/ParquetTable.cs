@@ -9,13 +9,16 @@ namespace Skycarve.Formats.Tables;
 internal sealed class ParquetTable : RowTable
 {
     private readonly ParquetReader reader;
+    private readonly TimeSpan patience;
     private readonly DataField[] fields;
     private readonly List<(RawColumnData Data, Action<int> Write)> columns = [];
     private int nextGroup, row, rowCount;
 
-    private ParquetTable(string name, ParquetReader reader) : base(name)
+    private ParquetTable(string name, Stream stream) : base(name)
     {
-        this.reader = reader;
+        ParquetFooter.Check(stream);
+        patience = TimeSpan.FromSeconds(30 + (stream.Length >> 20));
+        reader = Wait(() => ParquetReader.CreateAsync(stream));
         fields = [.. reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray)];
         Header = [.. fields.Select(field => field.Name)];
     }
@@ -24,8 +27,7 @@ internal sealed class ParquetTable : RowTable
 
     public static bool Recognises(InputFile file) => file.Head.StartsWith("PAR1"u8);
 
-    public static ParquetTable Open(InputFile file) =>
-        Damage.Guard(file.Name, () => new ParquetTable(file.Name, Wait(() => ParquetReader.CreateAsync(file.OpenSeekable()))));
+    public static ParquetTable Open(InputFile file) => Damage.Guard(file.Name, () => new ParquetTable(file.Name, file.OpenSeekable()));
 
     public override void Dispose() => Release();
 
@@ -54,8 +56,11 @@ internal sealed class ParquetTable : RowTable
         }
     }
 
-    /// <summary>The library is asynchronous only. On the thread pool it cannot deadlock a caller's user interface.</summary>
-    private static T Wait<T>(Func<Task<T>> call) => Task.Run(call).GetAwaiter().GetResult();
+    /// <summary>
+    /// The library is asynchronous only, and on the thread pool it cannot deadlock a caller's user interface.
+    /// The time limit ends the wait where damage that the footer check cannot see sends it into an endless loop.
+    /// </summary>
+    private T Wait<T>(Func<Task<T>> call) => Task.Run(call).WaitAsync(patience).GetAwaiter().GetResult();
 
     private void LoadGroup()
     {

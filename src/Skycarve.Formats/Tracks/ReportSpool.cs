@@ -15,11 +15,10 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
 {
     private static readonly int ReportBytes = Unsafe.SizeOf<Report>();
 
-    private readonly Report[] grouped = GC.AllocateUninitializedArray<Report>(batchSize);
-
     /// <summary>Each track's pieces, as places in the sequence of all the batches after grouping.</summary>
     private readonly List<List<(long Start, int Length)>> pieces = [];
-    private Batch filling = new(batchSize);
+    private Report[] grouped = [];
+    private Batch filling = new(Math.Min(batchSize, 1024));
     private Batch? spare;
     private Task spilling = Task.CompletedTask;
     private long written;
@@ -30,6 +29,10 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
         if (filling.Count == batchSize)
         {
             StartSpill();
+        }
+        else if (filling.Count == filling.Tracks.Length)
+        {
+            filling = filling.Enlarged(batchSize);
         }
         filling.Reports[filling.Count] = report;
         filling.Tracks[filling.Count++] = track;
@@ -89,6 +92,7 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
     private void Group(Batch batch)
     {
         var owners = batch.Tracks.AsSpan(0, batch.Count);
+        grouped = grouped.Length >= owners.Length ? grouped : GC.AllocateUninitializedArray<Report>(owners.Length);
         var trackCount = 0;
         foreach (var owner in owners)
         {
@@ -157,5 +161,13 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
         public int[] Tracks { get; } = GC.AllocateUninitializedArray<int>(size);
 
         public int Count { get; set; }
+
+        public Batch Enlarged(int newSize)
+        {
+            var larger = new Batch(newSize) { Count = Count };
+            Reports.CopyTo(larger.Reports, 0);
+            Tracks.CopyTo(larger.Tracks, 0);
+            return larger;
+        }
     }
 }

@@ -51,6 +51,15 @@ public sealed class DamagedTrafficTests : IDisposable
         Assert.All(Enumerable.Range(2, whole.Length - 2), length => Assert.Contains("cut short", Assert.Throws<InputException>(() => folder.Read(whole[..length])).Message));
     }
 
+    [Fact]
+    public async Task A_Parquet_footer_that_runs_past_its_end_is_refused()
+    {
+        var file = await ParquetFile();
+        // The footer's closing zero becomes the start of a field that never comes.
+        file[^9] = 0xF5;
+        Assert.Contains("runs past its end", Assert.Throws<InputException>(() => folder.Read(file)).Message);
+    }
+
     [Theory]
     [InlineData("gzip")]
     [InlineData("zip")]

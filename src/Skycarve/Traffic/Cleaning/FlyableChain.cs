@@ -17,7 +17,7 @@ internal static class FlyableChain<TLimit>
     /// <summary>Moves the chain to the front and the rest behind it, both in their order, and returns the chain's length.</summary>
     public static int MoveToFront(Span<Report> reports)
     {
-        if (NextFault(reports, 1) == reports.Length)
+        if (NextFault(reports, 1) >= reports.Length)
         {
             return reports.Length;
         }

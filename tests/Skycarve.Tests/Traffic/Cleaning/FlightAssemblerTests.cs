@@ -68,6 +68,9 @@ public sealed class FlightAssemblerTests
     }
 
     [Fact]
+    public void A_track_with_no_possible_altitude_gives_no_flight() => Assert.Empty(Assemble([Northbound(0, feet: 99000), Northbound(1, feet: 99000)]).Flights);
+
+    [Fact]
     public void Without_cleaning_a_jump_stays() => Assert.Equal(3, Assemble([Northbound(0), Northbound(1, east: 9), Northbound(2)], cleans: false).Flights.Single().Reports.Length);
 
     /// <summary>A report every 10 s at 432 kt.</summary>
