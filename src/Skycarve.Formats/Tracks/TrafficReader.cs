@@ -9,11 +9,17 @@ public static class TrafficReader
 {
     /// <summary>Reads a file, a folder or a glob, plain or in gzip, zip, 7z or tar.</summary>
     /// <exception cref="InputException">A file is missing, unreadable or ambiguous.</exception>
-    public static TrafficData Read(string path, TrafficReadOptions? options = null) => Read([path], options);
+    public static TrafficData Read(string path) => Read([path], null);
+
+    /// <inheritdoc cref="Read(string)"/>
+    public static TrafficData Read(string path, TrafficReadOptions? options) => Read([path], options);
 
     /// <summary>Reads files, folders and globs as one body of traffic, so a flight may run on from one file into another.</summary>
     /// <exception cref="InputException">A file is missing, unreadable or ambiguous.</exception>
-    public static TrafficData Read(IEnumerable<string> paths, TrafficReadOptions? options = null)
+    public static TrafficData Read(IEnumerable<string> paths) => Read(paths, null);
+
+    /// <inheritdoc cref="Read(IEnumerable{string})"/>
+    public static TrafficData Read(IEnumerable<string> paths, TrafficReadOptions? options)
     {
         List<string> given = [.. paths];
         return TryRead(given, options ?? new(), out var refusal) ?? throw new InputException(refusal.Message);
