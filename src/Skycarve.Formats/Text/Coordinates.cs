@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Skycarve.Geography;
 
@@ -7,12 +8,15 @@ namespace Skycarve.Formats.Text;
 internal static partial class Coordinates
 {
     /// <summary>Fails on a value out of range, and on the other axis's letter. Longitudes may run on to ±360.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse(ReadOnlySpan<char> text, Axis axis, out double degrees) =>
         (Numbers.TryParsePlain(text, out degrees) || TryParseStyled(text, axis, out degrees)) && IsInRange(degrees, axis);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsInRange(double degrees, Axis axis) => Math.Abs(degrees) <= (axis == Axis.Latitude ? 90 : 360);
 
     /// <summary>The same meridian from -180 to 180, for a longitude within ±360.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Wrap(double longitude) => longitude > 180 ? longitude - 360 : longitude < -180 ? longitude + 360 : longitude;
 
     /// <summary>A latitude and then a longitude in one text: "45.5,7.25", "45,5; 7,25", 4620N07805W, N46°20' W078°05'.</summary>

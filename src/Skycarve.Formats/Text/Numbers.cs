@@ -14,10 +14,12 @@ internal static partial class Numbers
     public static bool TryParse(ReadOnlySpan<char> text, out double value) => TryParsePlain(text, out value) || TryParseStyled(text, out value);
 
     /// <summary>Whether the text could as well be thousands as a fraction, like 35,000 or 1.250.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayBeThousands(ReadOnlySpan<char> text) =>
         text.Length is >= 5 and <= 8 && text[^4] is '.' or ',' && Thousands().IsMatch(text);
 
     /// <summary>Whether the text is one of the ways in which tools write that there is no value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsMissing(ReadOnlySpan<char> text) => text.IsEmpty || (text.Length <= 4 && !char.IsAsciiDigit(text[^1]) && Missing().IsMatch(text));
 
     /// <summary>A sign, digits and at most one decimal mark: nearly every number in a large file, so it is read in one loop.</summary>

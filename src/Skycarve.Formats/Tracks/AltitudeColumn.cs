@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using Skycarve.Formats.Tables;
 using Skycarve.Formats.Text;
 using Skycarve.Geography;
@@ -44,12 +45,13 @@ internal sealed class AltitudeColumn
         return TryParseStyled(text, latitude, out feet) && Math.Abs(feet) < 1e9;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Observe(int track, in Report report)
     {
         var feet = report.Level * 100;
         aboveLevelLike += feet > LevelLikeFeet ? 1 : 0;
         aboveMetreLike += feet > MetreLikeFeet ? 1 : 0;
-        tooHigh += report.Level > ClimbLimit.HighestLevel ? 1 : 0;
+        tooHigh += feet > ClimbLimit.HighestLevel * 100 ? 1 : 0;
         if (++rows <= RowsToSample && !isCertain)
         {
             SampleSpeed(track, report);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Skycarve.Formats.Tables;
 using Skycarve.Formats.Text;
 using Skycarve.Geography;
@@ -96,6 +97,7 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadPosition(ReadOnlySpan<char> north, out GeoPoint position)
     {
         double y, x = 0;
@@ -113,6 +115,7 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         return isRead;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TrackStore.Track? FindTrack(ReadOnlySpan<char> name) =>
         onlyFlight is not null ? reading.Tracks.Find(onlyFlight, isFlight: true)
         : Label(flight) is { IsEmpty: false } id ? reading.Tracks.Find(id, isFlight: true)
@@ -120,6 +123,7 @@ internal sealed class PositionReader(Table table, TableLayout layout, Reading re
         : name.IsEmpty ? null : reading.Tracks.Find(name, isFlight: false);
 
     /// <summary>A cell that names something; empty for NULL, NA and the like.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<char> Label(int column) => column >= 0 && table[column] is var text && !Numbers.IsMissing(text) ? text : default;
 
     private DropReason? RejectPosition()

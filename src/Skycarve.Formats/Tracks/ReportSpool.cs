@@ -24,6 +24,7 @@ internal sealed class ReportSpool(int batchSize = 1 << 18) : IDisposable
     private long written;
     private SafeFileHandle? file;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int track, in Report report)
     {
         if (filling.Count == batchSize)

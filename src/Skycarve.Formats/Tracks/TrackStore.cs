@@ -1,13 +1,14 @@
 using Skycarve.Formats.Text;
 using Skycarve.Traffic.Cleaning;
+using TrackLookup = System.Collections.Generic.Dictionary<string, Skycarve.Formats.Tracks.TrackStore.Track>.AlternateLookup<System.ReadOnlySpan<char>>;
 
 namespace Skycarve.Formats.Tracks;
 
 /// <summary>Gathers reports by flight id or by aircraft, from rows in any order and in any number of files.</summary>
 internal sealed class TrackStore : IDisposable
 {
-    private readonly Dictionary<string, Track> byFlight = [];
-    private readonly Dictionary<string, Track> byAircraft = new(StringComparer.OrdinalIgnoreCase);
+    private readonly TrackLookup byFlight = NewLookup(StringComparer.Ordinal);
+    private readonly TrackLookup byAircraft = NewLookup(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> callsignNumbers = new(StringComparer.OrdinalIgnoreCase) { [""] = 0 };
     private readonly List<string> callsigns = [""];
     private readonly List<Track> tracks = [];
@@ -22,10 +23,10 @@ internal sealed class TrackStore : IDisposable
             return latest;
         }
         var known = isFlight ? byFlight : byAircraft;
-        if (!known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out latest))
+        if (!known.TryGetValue(key, out latest))
         {
             tracks.Add(latest = new(key.ToString(), isFlight, tracks.Count));
-            known.Add(latest.Key, latest);
+            known.Dictionary.Add(latest.Key, latest);
         }
         return latest;
     }
@@ -80,6 +81,8 @@ internal sealed class TrackStore : IDisposable
     }
 
     public void Dispose() => spool.Dispose();
+
+    private static TrackLookup NewLookup(StringComparer comparer) => new Dictionary<string, Track>(comparer).GetAlternateLookup<ReadOnlySpan<char>>();
 
     private static string IdOf(Track aircraft, string callsign) =>
         callsign.Length == 0 || callsign.Equals(aircraft.Key, StringComparison.OrdinalIgnoreCase) ? aircraft.Key : $"{callsign}-{aircraft.Key}";

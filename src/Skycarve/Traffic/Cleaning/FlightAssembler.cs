@@ -48,7 +48,7 @@ internal sealed class FlightAssembler(bool cleans, Action<string, int, ReadOnlyS
         }
     }
 
-    /// <summary>Gives a report with no callsign that of its neighbours, and tells whether several callsigns occur.</summary>
+    /// <summary>Gives a report with no callsign that of its neighbours, and tells whether a callsign returns after another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool FillInCallsigns(Span<Report> reports)
     {
@@ -59,16 +59,16 @@ internal sealed class FlightAssembler(bool cleans, Action<string, int, ReadOnlyS
                 reports[i] = reports[i].With(reports[i - 1].Callsign, afterGap: false);
             }
         }
-        var areSeveral = false;
+        var (later, returns) = (new HashSet<int>(), false);
         for (var i = reports.Length - 2; i >= 0; i--)
         {
             if (reports[i].Callsign == 0 && !IsGap(reports[i], reports[i + 1], LongestGapS))
             {
                 reports[i] = reports[i].With(reports[i + 1].Callsign, reports[i].AfterGap);
             }
-            areSeveral |= reports[i].Callsign != reports[i + 1].Callsign;
+            returns |= reports[i].Callsign != reports[i + 1].Callsign && later.Add(reports[i + 1].Callsign) && later.Contains(reports[i].Callsign);
         }
-        return areSeveral;
+        return returns;
     }
 
     private static bool IsGap(in Report from, in Report to, double longestS) => to.AfterGap || to.Time - from.Time > longestS;

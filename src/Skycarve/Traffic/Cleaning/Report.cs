@@ -26,6 +26,8 @@ internal readonly struct Report(double time, GeoPoint position, double feet, int
     public Report With(int callsign, bool afterGap) => new(Time, Position, feet, callsign, afterGap);
 
     /// <summary>By time, and then by everything else, so that the order of a file's rows changes nothing.</summary>
-    public int CompareTo(Report other) => Time != other.Time ? Time.CompareTo(other.Time)
-        : (Position.Latitude, Position.Longitude, feet, tag).CompareTo((other.Position.Latitude, other.Position.Longitude, other.feet, other.tag));
+    public int CompareTo(Report other) => Time != other.Time ? Time.CompareTo(other.Time) : CompareRest(other);
+
+    private int CompareRest(Report other) =>
+        (Position.Latitude, Position.Longitude, feet, tag).CompareTo((other.Position.Latitude, other.Position.Longitude, other.feet, other.tag));
 }

@@ -70,6 +70,18 @@ public sealed class FlightAssemblerTests
     [Fact]
     public void A_track_with_no_possible_altitude_gives_no_flight() => Assert.Empty(Assemble([Northbound(0, feet: 99000), Northbound(1, feet: 99000)]).Flights);
 
+    [Theory]
+    [InlineData("011022", "1:4 2:2")]
+    [InlineData("112211", "1:4 2:2")]
+    [InlineData("331122", "1:2 2:2 3:2")]
+    public void An_aircraft_makes_one_flight_for_each_callsign(string callsigns, string expected)
+    {
+        var flights = new List<string>();
+        new FlightAssembler(cleans: true, (id, _, kept) => flights.Add($"{id}:{kept.Length}"))
+            .AddAircraft(callsigns.Select((digit, step) => Northbound(step).With(digit - '0', afterGap: false)).ToArray(), number => $"{number}");
+        Assert.Equal(expected, string.Join(' ', flights.Order(StringComparer.Ordinal)));
+    }
+
     [Fact]
     public void Without_cleaning_a_jump_stays() => Assert.Equal(3, Assemble([Northbound(0), Northbound(1, east: 9), Northbound(2)], cleans: false).Flights.Single().Reports.Length);
 
