@@ -47,6 +47,19 @@ internal sealed class Face
     /// <summary>The first slab above the sector that holds <paramref name="slab"/>.</summary>
     public int CeilingAt(int slab) => Math.Min(BitOperations.TrailingZeroCount(Floors & ~((2UL << slab) - 1)), Ceiling);
 
+    /// <summary>Nodes are known by where they are, so a valid face has no two in one place.</summary>
+    public bool RepeatsNode()
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            if (IndexOf(nodes[index].At) != index)
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int IndexOf(Vec point)
     {
         var index = Count - 1;

@@ -80,7 +80,7 @@ internal sealed class Outline(Frame frame)
         foreach (var id in map.Touched)
         {
             gained += FrameLength(map[id]) - FrameLength(map.Before(id));
-            if (map[id].InUse && (Rings.Area(Trace(map[id]).Points) < 1e-3 || !IsSimple()))
+            if (map[id].InUse && (map[id].RepeatsNode() || Rings.Area(Trace(map[id]).Points) < 1e-3 || !IsSimple()))
             {
                 return false;
             }

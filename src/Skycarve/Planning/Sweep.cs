@@ -14,6 +14,8 @@ internal sealed class Sweep(Day day, int[] needs, Rng rng)
     /// <summary>A stage's work grows with its length; and designs seldom last longer unless they have to.</summary>
     private const int LongestFreeStage = 4;
 
+    private const double ShareOfBudget = 0.04;
+
     /// <summary>Sweeps in both directions, with the shortest stages allowed and with long ones.</summary>
     /// <param name="day">The day.</param>
     /// <param name="needs">The fewest sectors known to carry each period.</param>
@@ -88,7 +90,7 @@ internal sealed class Sweep(Day day, int[] needs, Rng rng)
 
     private Individual Derive(Workshop workshop, Goal goal, BorderMap before, BorderMap own)
     {
-        var budget = Budget.For(day.Options.Effort, goal.Sectors, workshop.Space.Traffic.Passages).Times(Tune.Get("SB", 0.04));
+        var budget = Budget.For(day.Options.Effort, goal.Sectors, workshop.Space.Traffic.Passages).Times(ShareOfBudget);
         var population = new Population(workshop, goal, rng.Fork());
         population.Descend(before, 2 * budget.Founders);
         population.Descend(own, 1);

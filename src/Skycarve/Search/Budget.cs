@@ -5,14 +5,20 @@ namespace Skycarve.Search;
 /// <summary>How many edits a search may try, and how it spends them. Counting work, not time, makes results repeat.</summary>
 internal readonly record struct Budget(double Moves, int Sectors)
 {
-    private static readonly double MovesForEight = Tune.Get("B", 1.1e6);
+    private const double MovesForEight = 1e6;
 
     /// <summary>Passages ÷ √sectors, which sets what one edit costs. Beyond this, the search tries fewer edits.</summary>
     private const double LightTraffic = 75;
 
-    public int Founders => Even(Math.Clamp(0.12 * Moves / (Breeder.FounderMoves * Sectors), 2, 200));
+    /// <summary>On average, how many faces a child is refined in.</summary>
+    private const double FacesOfAChild = 3.2;
 
-    public int Generations => (int)Math.Max(0.82 * Moves / (Population.Brood * Breeder.ChildMoves * 3.2), 2);
+    /// <summary>A line is worth keeping only if it can have about this many children for each sector.</summary>
+    private const double ChildrenPerSectorOfALine = 10;
+
+    public int Founders => Even(Math.Clamp(0.1 * Moves / (Breeder.FounderMoves * Sectors), 2, 200));
+
+    public int Generations => (int)Math.Max(0.75 * Moves / (Population.Brood * Breeder.ChildMoves * FacesOfAChild), 2);
 
     /// <summary>The edits for each sector in the last, cool refinement.</summary>
     public int PolishMoves => (int)Math.Max(0.03 * Moves / Sectors, 200);
@@ -29,7 +35,7 @@ internal readonly record struct Budget(double Moves, int Sectors)
     /// <summary>How many lines a population keeps when a share of the search is done. One is left for the last fifth.</summary>
     public int Lines(double done)
     {
-        var first = Math.Clamp(Generations * Population.Brood / (Tune.Get("NL", 6) * Sectors), 2, 32);
+        var first = Math.Clamp(Generations * Population.Brood / (ChildrenPerSectorOfALine * Sectors), 2, 32);
         return (int)Math.Ceiling(Math.Pow(first, Math.Max(1 - done / 0.8, 0)));
     }
 

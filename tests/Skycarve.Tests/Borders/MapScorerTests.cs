@@ -1,3 +1,4 @@
+using Skycarve.Borders;
 using Skycarve.Borders.Scoring;
 using Skycarve.Search;
 using Skycarve.Search.Refining;
@@ -44,6 +45,21 @@ public class MapScorerTests
             Assert.InRange(tally.PointsNearBorder - score.PointsNearBorder, 0, 6);
             var total = (double)board.Scorer.Loads.Sum() / TrackSet.TicksPerSecond;
             Assert.InRange(total / score.BySector.Sum(sector => sector.WorkloadS), 0.995, 1.005);
+        }
+    }
+
+    [Fact]
+    public void An_edit_that_puts_two_nodes_of_a_face_in_one_place_is_refused()
+    {
+        var board = RandomMaps.Wander(Space(1, layers: false), 7, 1, rounds: 1).Last();
+        foreach (var id in board.Map.FacesInUse)
+        {
+            var nodes = board.Map[id].Nodes.ToArray();
+            foreach (var (moved, target) in nodes.SelectMany(moved => nodes.Where(target => target != moved).Select(target => (moved, target))))
+            {
+                board.Map.Move(id, moved.At, target);
+                Assert.False(board.Try(double.MaxValue, 0));
+            }
         }
     }
 

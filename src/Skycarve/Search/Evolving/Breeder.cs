@@ -7,12 +7,14 @@ namespace Skycarve.Search.Evolving;
 /// <summary>Makes one new individual on a board: a founder, a mutant or a cross, refined against the tracks.</summary>
 internal sealed class Breeder(DrawingBoard board, Goal goal, Rng rng, CancellationToken stop)
 {
-    public static readonly int FounderMoves = (int)Tune.Get("FM", 500);
-    public static readonly int ChildMoves = (int)Tune.Get("CM", 500);
-    private static readonly double FounderHeat = Tune.Get("FH", 2);
-    private static readonly double ChildHeat = Tune.Get("CT", 1.5);
-    private static readonly double PolishHeat = Tune.Get("PH", 0.5);
-    private static readonly int GraphMovesPerVertex = (int)Tune.Get("GM", 150);
+    // Edits tried for each face that is refined.
+    public const int FounderMoves = 300;
+    public const int ChildMoves = 300;
+
+    private const double FounderHeat = 2;
+    private const double ChildHeat = 1.5;
+    private const double PolishHeat = 0.5;
+    private const int GraphMovesPerVertex = 150;
 
     /// <summary>Straight cuts along the flows, and level cuts where there may be layers.</summary>
     public Individual? Founder(int? movesPerFace = null) =>

@@ -34,12 +34,14 @@ internal sealed class Competition
         Open(estimate, null);
     }
 
+    private double Done => run.Done(spent / (BudgetFactor * budget.Generations));
+
     private Population? Holder => populations.Values.FirstOrDefault(population => population.Best.Fitness.MaxLoadSPerH <= limit);
 
     /// <summary>The winning population's finalists, best first.</summary>
     public IReadOnlyList<Individual> Run()
     {
-        for (var done = 0.0; done < 1 && Holder?.Goal.Sectors != 1; done = run.Done(spent / (BudgetFactor * budget.Generations)))
+        for (var done = 0.0; done < 1 && Holder?.Goal.Sectors != 1; done = Done)
         {
             foreach (var population in Contenders(done))
             {
@@ -89,13 +91,13 @@ internal sealed class Competition
         if (!populations.TryGetValue(sectors, out var population))
         {
             population = new(workshop, goal with { Sectors = sectors }, rng.Fork()) { Coding = coding, Without = run.Options.Without };
-            var done = run.Done(spent / (BudgetFactor * budget.Generations));
-            population.Found(budget.Times(neighbour is null ? 0.6 : 0.3).Founders, best => run.Report(done, sectors, best));
+            population.Found(budget.Times(neighbour is null ? 0.6 : 0.3).Founders, alsoOnGraph: neighbour is null);
             if (neighbour is not null)
             {
                 population.Descend(neighbour.Best.Map, budget.Times(0.3).Founders);
             }
             populations[sectors] = population;
+            run.Report(Done, sectors, population.Best.Fitness);
         }
         return population;
     }

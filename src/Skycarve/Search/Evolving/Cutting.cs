@@ -7,7 +7,7 @@ namespace Skycarve.Search.Evolving;
 internal sealed class Cutting(DrawingBoard board, Rng rng)
 {
     private const int MostAttempts = 200;
-    private static readonly int Choices = (int)Tune.Get("CH", 8);
+    private const int Choices = 16;
     private readonly BorderMap map = board.Map;
 
     /// <summary>The faces that it has finished.</summary>

@@ -3,6 +3,8 @@ namespace Skycarve.Search.Evolving;
 /// <summary>The improved genetic algorithm for a given number of sectors.</summary>
 internal static class Evolution
 {
+    private const int Scouts = 6;
+
     /// <summary>The finalists, best first.</summary>
     public static IReadOnlyList<Individual> Run(SearchRun run, DesignSpace space, Goal goal, double shareOfBudget)
     {
@@ -19,7 +21,17 @@ internal static class Evolution
             return Baselines.GraphAlone(run, workshop, goal, budget, coding.Value, rng);
         }
         var population = new Population(workshop, goal, rng) { Coding = coding, Without = options.Without };
-        population.Found(budget.Founders, best => run.Report(0, goal.Sectors, best));
+
+        // One line runs ahead, so that a search that is stopped early already has a good design.
+        population.Found(Math.Min(budget.Founders, Scouts));
+        run.Report(0, goal.Sectors, population.Best.Fitness);
+        for (var generation = 0; generation < Math.Min(budget.Generations / 6, 4) && goal.Sectors > 1 && run.Done(0) < 0.1; generation++)
+        {
+            population.Select(1);
+            population.Breed();
+            run.Report(0, goal.Sectors, population.Best.Fitness);
+        }
+        population.Found(budget.Founders, alsoOnGraph: true);
         return Finish(run, population, budget);
     }
 

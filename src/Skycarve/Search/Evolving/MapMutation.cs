@@ -6,15 +6,15 @@ namespace Skycarve.Search.Evolving;
 /// <summary>The large changes to a map, which refining cannot reach. Each returns the faces to refine, or null where it fails.</summary>
 internal sealed class MapMutation(DrawingBoard board, Rng rng)
 {
-    private static readonly int MostFaces = (int)Tune.Get("MF", 4);
-    private static readonly double Reheat = Tune.Get("RH", 0.15);
-    private static readonly double Relocate = Tune.Get("RL", 0.2);
+    private const int MostFaces = 4;
+    private const double ReheatShare = 0.25;
+    private const double RelocateShare = 0.15;
     private readonly BorderMap map = board.Map;
 
     public List<int>? Apply()
     {
         var id = AnyFace();
-        if (board.Goal.KeepsFaces || rng.Chance(Reheat))
+        if (board.Goal.KeepsFaces || rng.Chance(ReheatShare))
         {
             return [id, .. Neighbours(id).OrderBy(_ => rng.NextDouble()).Take(3)];
         }
@@ -22,7 +22,7 @@ internal sealed class MapMutation(DrawingBoard board, Rng rng)
         {
             return new Tiers(board, rng).Mutate(id);
         }
-        if (rng.Chance(Relocate))
+        if (rng.Chance(RelocateShare))
         {
             // A sector closes here and opens elsewhere.
             return Redraw(id, 2 + rng.Next(2), -1) is { } fewer && Redraw(AnyFace(), 1 + rng.Next(2), 1) is { } more

@@ -12,8 +12,8 @@ internal sealed class Population(Workshop workshop, Goal goal, Rng rng)
     public const int Brood = 16;
 
     private const int MostFinalists = 6;
-    private static readonly double CrossoverShare = Tune.Get("XS", 0.15);
-    private static readonly int GraphEvery = (int)Tune.Get("GE", 4);
+    private const int MostAttempts = 8;
+    private const double CrossoverShare = 0.15;
     private readonly List<Individual> records = [];
     private List<Individual> members = [];
     private int turn;
@@ -33,25 +33,19 @@ internal sealed class Population(Workshop workshop, Goal goal, Rng rng)
     public IReadOnlyList<Individual> Finalists =>
         [.. records.TakeLast(2).Reverse().Concat(records.SkipLast(2).Reverse().Where((_, age) => age % 3 == 2)).Take(MostFinalists)];
 
-    /// <summary>Founds lines from straight cuts and from evolution on the graph. The first batches are small, for an early result.</summary>
+    /// <summary>Founds lines from straight cuts and, if asked, from evolution on the graph. Afterwards there is at least one line.</summary>
     /// <exception cref="InputException">No way was found to cut so many sectors.</exception>
-    public void Found(int count, Action<Fitness>? report = null)
+    public void Found(int count, bool alsoOnGraph = false)
     {
-        for (var made = 0; members.Count == 0 || (made < count && goal.Sectors > 1 && !workshop.Stop.IsCancellationRequested);)
+        // Founders from the graph take longest, so they start first.
+        var onGraph = alsoOnGraph && Coding is not null && goal.Sectors > 1 && !workshop.Stop.IsCancellationRequested ? (count + 2) / 4 : 0;
+        Admit(Raise(count, (breeder, number) =>
+            members.Count > 0 && workshop.Stop.IsCancellationRequested ? null
+            : number < onGraph ? breeder.GraphFounder(Coding!.Value, Without)
+            : breeder.Founder()));
+        for (var attempt = 0; members.Count == 0; attempt++)
         {
-            var (first, batch) = (made, Math.Clamp(count - made, 2, Math.Max(2, made)));
-            Admit(Raise(batch, (breeder, number) => Coding is not null && count > 2 && first > 0 && (first + number) % GraphEvery == 2
-                ? breeder.GraphFounder(Coding.Value, Without)
-                : breeder.Founder()));
-            made += batch;
-            if (members.Count > 0)
-            {
-                report?.Invoke(Best.Fitness);
-            }
-            else if (made >= 16)
-            {
-                throw DesignRequest.TooMany(workshop.Space, goal.Sectors);
-            }
+            Admit(attempt < MostAttempts ? Raise(2, (breeder, _) => breeder.Founder()) : throw DesignRequest.TooMany(workshop.Space, goal.Sectors));
         }
     }
 

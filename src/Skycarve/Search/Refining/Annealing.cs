@@ -4,8 +4,8 @@ namespace Skycarve.Search.Refining;
 internal static class Annealing
 {
     private const int Stages = 16;
-    private static readonly double FinalHeat = Tune.Get("T1", 0.1);
-    private static readonly double FirstPressure = Tune.Get("P0", 0.5);
+    private const double FinalHeat = 0.1;
+    private const double FirstPressure = 0.5;
 
     /// <param name="board">Holds the map.</param>
     /// <param name="faces">The faces whose borders move.</param>

@@ -8,9 +8,10 @@ internal readonly struct BorderMoves(DrawingBoard board, Rng rng)
 {
     /// <summary>A border that turns by less than 25° is moved as one line.</summary>
     private const double StraightCosine = 0.9;
-    private static readonly double Least = Tune.Get("S0", 0.01);
-    private static readonly double Spread = Tune.Get("S1", 5);
-    private static readonly double[] Mix = [Tune.Get("M0", 0.40), Tune.Get("M1", 0.68), Tune.Get("M2", 0.78), Tune.Get("M3", 0.86)];
+
+    /// <summary>An edit reaches this share of a sector's size, or that doubled some times over.</summary>
+    private const double LeastReach = 0.01;
+    private const int Doublings = 6;
 
     private readonly BorderMap map = board.Map;
     private readonly double sectorSize = board.SectorSize;
@@ -29,13 +30,15 @@ internal readonly struct BorderMoves(DrawingBoard board, Rng rng)
         }
         var index = rng.Next(face.Count);
         index = face[index].FollowsFrame && rng.Chance(0.5) ? face.Next(index) : index;
-        var reach = sectorSize * Least * (1 << rng.Next((int)Spread)) * Math.Sqrt(face.Sectors);
-        var kind = rng.NextDouble();
-        return kind < Mix[0] || face[index].FollowsFrame ? MoveNode(id, index, reach)
-            : kind < Mix[1] ? MoveLine(id, index, reach)
-            : kind < Mix[2] ? AddBend(id, index, reach)
-            : kind < Mix[3] ? map.RemoveBend(id, index)
-            : Reattach(id, face[index].Across, reach);
+        var reach = sectorSize * LeastReach * (1 << rng.Next(Doublings)) * Math.Sqrt(face.Sectors);
+        return (face[index].FollowsFrame ? 0 : rng.Next(100)) switch
+        {
+            < 40 => MoveNode(id, index, reach),
+            < 68 => MoveLine(id, index, reach),
+            < 78 => AddBend(id, index, reach),
+            < 86 => map.RemoveBend(id, index),
+            _ => Reattach(id, face[index].Across, reach),
+        };
     }
 
     private Vec Scatter(double reach) => new(reach * rng.Bell(), reach * rng.Bell());

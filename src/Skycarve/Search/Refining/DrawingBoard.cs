@@ -7,8 +7,8 @@ namespace Skycarve.Search.Refining;
 internal sealed class DrawingBoard
 {
     // Small prices, for the whole map's sectors together, so that a bend or a detour must pay for itself.
-    private static readonly double BendPrice = Tune.Get("BEND", 0.005);
-    private static readonly double LengthPrice = Tune.Get("LEN", 0.005);
+    private const double BendPrice = 0.005;
+    private const double LengthPrice = 0.005;
 
     private readonly ShapeGuard guard;
 
@@ -90,7 +90,7 @@ internal sealed class DrawingBoard
     /// <summary>Keeps the pending edit if it is a valid map whose energy rises by less than <paramref name="allowance"/>.</summary>
     public bool Try(double allowance, double pressure)
     {
-        if (MovesLockedBorder() || !Outline.StillTiles(Map))
+        if (BorderLocks.AreBroken(Map, Goal.Locked) || !Outline.StillTiles(Map))
         {
             Map.Undo();
             return false;
@@ -146,33 +146,5 @@ internal sealed class DrawingBoard
             }
         }
         return (BendPrice * bends + LengthPrice * length / SectorSize) / (2 * Goal.Sectors);
-    }
-
-    private bool MovesLockedBorder()
-    {
-        for (var index = 0; index < Goal.Locked.Count; index++)
-        {
-            var (first, second) = Goal.Locked[index];
-            if (Map.IsTouched(first) && !(Holds(Map[first], Map.Before(first), second) && Holds(Map.Before(first), Map[first], second)))
-            {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /// <summary>Whether <paramref name="face"/> has every edge that <paramref name="other"/> shares with a neighbour.</summary>
-    private static bool Holds(Face face, Face other, int neighbour)
-    {
-        for (var index = 0; index < other.Count; index++)
-        {
-            if (other[index].Across == neighbour && (face.IndexOf(other[index].At) is var same and >= 0
-                ? face[same].Across != neighbour || face[face.Next(same)].At != other[other.Next(index)].At
-                : true))
-            {
-                return false;
-            }
-        }
-        return true;
     }
 }

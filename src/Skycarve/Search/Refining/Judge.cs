@@ -12,10 +12,10 @@ internal sealed class Judge(TrackSet traffic, Goal goal)
     private const double ChangeMargin = 0.001;
 
     // What breaking a constraint weighs, against the cost.
-    private static readonly double BalanceWeight = Tune.Get("BW", 3);
+    private const double BalanceWeight = 2;
     private const double LoadWeight = 10;
     private const double ChangeWeight = 40;
-    private static readonly double StrictWeight = Tune.Get("SW", 2);
+    private const double StrictWeight = 3;
 
     private readonly Model.CostSettings weights = traffic.Settings.Cost;
     private readonly double perPassage = 1.0 / Math.Max(traffic.Passages, 1);
