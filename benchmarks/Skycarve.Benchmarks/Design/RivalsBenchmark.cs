@@ -11,17 +11,19 @@ internal sealed class RivalsBenchmark : IBenchmark
     public void Run(BenchmarkOptions options, TextWriter markdown)
     {
         markdown.WriteLine("Medians over seeds, with the range in brackets. Times are those of the search alone, with the files already read.\n");
-        markdown.Header(["Case", "Method", .. ScoreColumns.Names, "Within limits", "Time, s", "Cost against its peer"]);
+        markdown.Header(["Case", "Method", .. ScoreColumns.Names, "Within limits", "Time, s", "Median against its peer", "Best against its peer"]);
         foreach (var study in options.Cases("bordeaux-peak", "bordeaux-day", "north-china-peak"))
         {
             var scenario = study.Load();
             var peers = study.GivenDesigns().ToDictionary(design => design.Name, design => Evaluator.Evaluate(scenario, design.Sectors).Cost);
+            string Against(string peer, double cost) => peers.TryGetValue($"peer: {peer}", out var theirs) ? $"{100 * (cost / theirs - 1):+0.0;−0.0;0.0} %" : "";
             void Row(string method, string peer, List<(Score Score, double Seconds)> runs) => markdown.Row(
             [
                 study.Name, method, .. ScoreColumns.Of([.. runs.Select(run => run.Score)]),
                 ScoreColumns.HowMany(runs, run => study.MeetsLimits(scenario, run.Score)),
                 $"{runs.Select(run => run.Seconds).Median():0.0}",
-                peers.TryGetValue($"peer: {peer}", out var cost) ? $"{100 * (runs.Select(run => run.Score.Cost).Median() / cost - 1):+0.0;−0.0;0.0} %" : "",
+                Against(peer, runs.Select(run => run.Score.Cost).Median()),
+                Against(peer, runs.Min(run => run.Score.Cost)),
             ]);
 
             var seeds = options.Seeds(3);

@@ -5,10 +5,10 @@ namespace Skycarve.Search;
 /// <summary>How many edits a search may try, and how it spends them. Counting work, not time, makes results repeat.</summary>
 internal readonly record struct Budget(double Moves, int Sectors)
 {
-    private const double MovesForEight = 1e6;
+    private const double MovesForEight = 850_000;
 
     /// <summary>Passages ÷ √sectors, which sets what one edit costs. Beyond this, the search tries fewer edits.</summary>
-    private const double LightTraffic = 75;
+    private const double LightTraffic = 100;
 
     /// <summary>On average, how many faces a child is refined in.</summary>
     private const double FacesOfAChild = 3.2;

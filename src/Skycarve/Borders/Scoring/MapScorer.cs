@@ -72,6 +72,15 @@ internal sealed class MapScorer
         return load;
     }
 
+    /// <summary>The faces that tracks with a violation visit, once for each visit.</summary>
+    public List<int> FacesAtFault() =>
+    [
+        .. from state in states
+           where state.Tally.Violations > 0
+           from stay in state.Stays.Take(state.StayCount)
+           select stay.Sector / traffic.Slabs.Count,
+    ];
+
     /// <summary>Call with no edit pending.</summary>
     public void CompareWith(Precedent? earlier)
     {

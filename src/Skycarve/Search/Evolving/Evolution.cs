@@ -3,7 +3,8 @@ namespace Skycarve.Search.Evolving;
 /// <summary>The improved genetic algorithm for a given number of sectors.</summary>
 internal static class Evolution
 {
-    private const int Scouts = 6;
+    private const int Scouts = 8;
+    private const int ScoutGenerations = 4;
 
     /// <summary>The finalists, best first.</summary>
     public static IReadOnlyList<Individual> Run(SearchRun run, DesignSpace space, Goal goal, double shareOfBudget)
@@ -21,16 +22,7 @@ internal static class Evolution
             return Baselines.GraphAlone(run, workshop, goal, budget, coding.Value, rng);
         }
         var population = new Population(workshop, goal, rng) { Coding = coding, Without = options.Without };
-
-        // One line runs ahead, so that a search that is stopped early already has a good design.
-        population.Found(Math.Min(budget.Founders, Scouts));
-        run.Report(0, goal.Sectors, population.Best.Fitness);
-        for (var generation = 0; generation < Math.Min(budget.Generations / 6, 4) && goal.Sectors > 1 && run.Done(0) < 0.1; generation++)
-        {
-            population.Select(1);
-            population.Breed();
-            run.Report(0, goal.Sectors, population.Best.Fitness);
-        }
+        Scout(run, workshop, population, budget, rng);
         population.Found(budget.Founders, alsoOnGraph: true);
         return Finish(run, population, budget);
     }
@@ -48,5 +40,31 @@ internal static class Evolution
         population.Polish(budget.PolishMoves);
         run.Report(1, sectors, population.Best.Fitness);
         return population.Finalists;
+    }
+
+    /// <summary>Lets one line run ahead, so that a search that is stopped early already has a good design.</summary>
+    private static void Scout(SearchRun run, Workshop workshop, Population population, Budget budget, Rng rng)
+    {
+        var (goal, founders) = (population.Goal, Math.Min(budget.Founders, Scouts));
+        if (goal is { Strict: true, Sectors: > 1 })
+        {
+            // Borders cannot slide over key points under the strict penalty, so they find their flows first without it.
+            var lenient = new Population(workshop, goal with { Strict = false }, rng);
+            lenient.Found(founders);
+            lenient.Select(1);
+            lenient.Breed();
+            population.Descend(lenient.Best.Map, 2);
+        }
+        else
+        {
+            population.Found(founders);
+        }
+        run.Report(0, goal.Sectors, population.Best.Fitness);
+        for (var generation = 0; generation < Math.Min(budget.Generations / 6, ScoutGenerations) && goal.Sectors > 1 && run.Done(0) < 0.1; generation++)
+        {
+            population.Select(1);
+            population.Breed();
+            run.Report(0, goal.Sectors, population.Best.Fitness);
+        }
     }
 }

@@ -13,7 +13,8 @@ internal sealed class MapMutation(DrawingBoard board, Rng rng)
 
     public List<int>? Apply()
     {
-        var id = AnyFace();
+        // A strict design is worth nothing until its last violation is gone.
+        var id = board.Goal.Strict && board.Scorer.Tally.Violations > 0 ? rng.Pick(board.Scorer.FacesAtFault()) : AnyFace();
         if (board.Goal.KeepsFaces || rng.Chance(ReheatShare))
         {
             return [id, .. Neighbours(id).OrderBy(_ => rng.NextDouble()).Take(3)];
