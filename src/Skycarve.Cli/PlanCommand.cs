@@ -27,7 +27,7 @@ internal sealed class PlanCommand
     private readonly Option<string?> groups = Flag.Text("--groups", "file", "The groups that --combine may open. By default every connected group that is a right prism.");
     private readonly Option<int[]?> maxSectors = Flag.Counts("--max-sectors", "Staffing: the most sectors open, as one number or one for each period.");
     private readonly Option<TimeSpan?> minStay = Flag.Duration("--min-stay", Minute, Minute, "The least time that a design stays, such as 2h. By default one period.");
-    private readonly Option<double?> changePrice = Flag.Amount("--change-price", Invariant($"What moving all of a period's flight time to other sectors costs, in sector-hours. Default {new PlanOptions().ChangePrice}."));
+    private readonly Option<double?> changePrice = Flag.Amount("--change-price", Invariant($"What moving all of a period's flight time to other sectors costs, in sector-hours. With --combine it weighs only against the cost, and opens no sector. Default {new PlanOptions().ChangePrice}."));
     private readonly Option<Effort?> effort = SearchFlags.Effort();
 
     public static Verb Create() => new PlanCommand().Build();

@@ -12,7 +12,7 @@ internal sealed class ThreadsBenchmark : IBenchmark
         {
             var scenario = study.Load();
             DesignRun On(int threads, int seed) => DesignRun.Of(scenario, study.Options with { Threads = threads, Seed = seed });
-            var pairs = options.Seeds(2).Select(seed => (One: On(1, seed), Two: On(2, seed))).ToList();
+            var pairs = options.Seeds(3).Select(seed => (One: On(1, seed), Two: On(2, seed))).ToList();
             markdown.Row(
                 study.Name,
                 $"{pairs.Select(pair => pair.One.Seconds).Median():0.0}",

@@ -46,15 +46,12 @@ internal sealed class EditedArea
     {
         foreach (ref readonly var strip in strips.AsSpan())
         {
-            if (Meets(strip.Across, strip.Offset(a), strip.Offset(b)) && Meets(strip.Along, strip.Advance(a), strip.Advance(b)))
+            if (strip.Meets(a, b, miles + SlackNm))
             {
                 return true;
             }
         }
         return false;
-
-        bool Meets(Interval range, double from, double to) =>
-            (from >= range.Start - miles - SlackNm || to >= range.Start - miles - SlackNm) && (from <= range.End + miles + SlackNm || to <= range.End + miles + SlackNm);
     }
 
     /// <summary>A rectangle that runs in the direction (East, North).</summary>
@@ -69,8 +66,21 @@ internal sealed class EditedArea
             return axes with { Along = Range(axes.Advance), Across = Range(axes.Offset) };
         }
 
-        public double Advance((double X, double Y) point) => point.X * East + point.Y * North;
+        /// <summary>A step misses a rectangle only if one of the rectangle's sides, or the step's own line, parts them.</summary>
+        public bool Meets((double X, double Y) a, (double X, double Y) b, double margin)
+        {
+            double across = Offset(a) - Across.Middle, toAcross = Offset(b) - Across.Middle, halfWidth = Across.Length / 2 + margin;
+            if ((across > halfWidth && toAcross > halfWidth) || (across < -halfWidth && toAcross < -halfWidth))
+            {
+                return false;
+            }
+            double along = Advance(a) - Along.Middle, toAlong = Advance(b) - Along.Middle, halfLength = Along.Length / 2 + margin;
+            return (along <= halfLength || toAlong <= halfLength) && (along >= -halfLength || toAlong >= -halfLength)
+                && Math.Abs(along * toAcross - across * toAlong) <= halfLength * Math.Abs(toAcross - across) + halfWidth * Math.Abs(toAlong - along);
+        }
 
-        public double Offset((double X, double Y) point) => point.Y * East - point.X * North;
+        private double Advance((double X, double Y) point) => point.X * East + point.Y * North;
+
+        private double Offset((double X, double Y) point) => point.Y * East - point.X * North;
     }
 }

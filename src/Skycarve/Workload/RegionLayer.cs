@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.Linemerge;
 using NetTopologySuite.Simplify;
 using Skycarve.Airspace;
@@ -17,6 +18,9 @@ internal sealed class RegionLayer
     /// <summary>A bend that strays less than this from the straight line is no corner.</summary>
     private const double CornerDegrees = 0.25 / LocalProjection.MilesPerDegree;
 
+    /// <summary>Round corners would multiply the points that every overlay with the interior has to read.</summary>
+    private static readonly BufferParameters Mitred = new() { JoinStyle = JoinStyle.Mitre, MitreLimit = 2 };
+
     private static readonly ConditionalWeakTable<Region, ConcurrentDictionary<string, RegionLayer>> Known = [];
 
     private readonly ConcurrentDictionary<double, Polygon[]> narrowParts = [];
@@ -25,8 +29,8 @@ internal sealed class RegionLayer
     private RegionLayer(Geometry outline, LocalProjection projection)
     {
         (Outline, Projection, Miles, AreaNm2) = (outline, projection, projection.ToMiles(outline), MapGeometry.AreaNm2(outline));
-        interior = new(() => Miles.Buffer(-RimNm));
-        interiorInDegrees = new(() => outline.Buffer(-RimNm / LocalProjection.MilesPerDegree));
+        interior = new(() => Miles.Buffer(-RimNm, Mitred));
+        interiorInDegrees = new(() => outline.Buffer(-RimNm / LocalProjection.MilesPerDegree, Mitred));
     }
 
     public Geometry Outline { get; }

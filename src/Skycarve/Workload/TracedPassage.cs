@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using Skycarve.Geography;
 using Skycarve.Traffic;
 
@@ -11,6 +12,7 @@ internal sealed class TracedPassage(Fix[] fixes, LocalProjection projection)
 
     private readonly (double X, double Y)[] miles = Array.ConvertAll(fixes, fix => projection.ToMiles(fix.Position.Longitude, fix.Position.Latitude));
     private Interval[] spells = [];
+    private double? bow;
 
     public Visit[] Visits { get; private set; } = [];
 
@@ -19,6 +21,10 @@ internal sealed class TracedPassage(Fix[] fixes, LocalProjection projection)
     /// <summary>Follows the passage through new sectors: near <paramref name="edit"/>, or without one from end to end.</summary>
     public void Trace(VolumeIndex volumes, BorderIndex borders, EditedArea? edit, double skirtNm)
     {
+        if (edit?.IsNear(miles[0], miles[^1], skirtNm + (bow ??= Bow())) == false)
+        {
+            return;
+        }
         int first = 0, last = fixes.Length - 1;
         while (first < last && edit?.IsNear(miles[first], miles[first + 1], skirtNm) == false)
         {
@@ -35,6 +41,13 @@ internal sealed class TracedPassage(Fix[] fixes, LocalProjection projection)
             spells = borders.Spells(fixes.AsSpan(part), miles.AsSpan(part), spells);
             Skirts = borders.SkirtsAmong(spells);
         }
+    }
+
+    /// <summary>How far it strays from the straight line between its ends. Most flights stray little, so one test clears them of an edit.</summary>
+    private double Bow()
+    {
+        var chord = new LineSegment(miles[0].X, miles[0].Y, miles[^1].X, miles[^1].Y);
+        return miles.Max(point => chord.Distance(new Coordinate(point.X, point.Y)));
     }
 
     /// <summary>The old visits with <paramref name="part"/> in their midst; null where the two do not agree at a joint.</summary>
