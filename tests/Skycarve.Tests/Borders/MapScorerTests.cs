@@ -1,5 +1,6 @@
 using Skycarve.Borders;
 using Skycarve.Borders.Scoring;
+using Skycarve.Geography;
 using Skycarve.Search;
 using Skycarve.Search.Refining;
 using Skycarve.Tests.Graph;
@@ -61,6 +62,21 @@ public class MapScorerTests
                 Assert.False(board.Try(double.MaxValue, 0));
             }
         }
+    }
+
+    [Theory]
+    [InlineData(0.1, 1)]
+    [InlineData(0.2, 0)]
+    public void A_conflict_that_is_not_protected_still_keeps_a_border_off_its_very_spot(double milesFromBorder, int counted)
+    {
+        var headOn = Sketch.InSquare(Sketch.Fly("A", (0, 0, -0.5, 300), (600, 0, 0.5, 300)), Sketch.Fly("B", (0, 0, 0.5, 300), (600, 0, -0.5, 300)));
+        var space = DesignSpace.Of(new(headOn.Flights, Sketch.Square) { Window = Sketch.Hour, KeyPoints = [new("FAR", new(0.8, 0.8))] }, []);
+        var board = new DrawingBoard(space, 2).Begin(new() { Sectors = 2 });
+
+        Assert.True(board.Map.Cut(1, space.Frame.Chart.ToVec(new GeoPoint(0, milesFromBorder / 60)), new(0, 1), 2, board.Outline));
+        board.Commit();
+
+        Assert.Equal(counted, board.Scorer.Tally.PointsNearBorder);
     }
 
     [Fact]

@@ -52,7 +52,8 @@ internal sealed class TrackSet
         {
             foreach (var conflict in scenario.Conflicts)
             {
-                AddPoint(conflict.At, ToTicks(Settings.Workload.ConflictS), keyPoints > 0 || reach == 0 ? 0 : reach + ConflictMarginNm, period);
+                // Even a conflict that is not protected keeps the margin: on a border, its work could fall to either side.
+                AddPoint(conflict.At, ToTicks(Settings.Workload.ConflictS), (keyPoints > 0 ? 0 : reach) + ConflictMarginNm, period);
             }
         }
         foreach (var point in keyPoints > 0 && reach > 0 ? periods[0].ProtectedPoints : [])
@@ -135,10 +136,7 @@ internal sealed class TrackSet
     private void AddPoint(Fix point, int work, double reach, int period)
     {
         var (at, slab) = (chart.ToVec(point.Position), Slabs.At(point.Level));
-        if (reach > 0)
-        {
-            AddLeg(at, at, 0, 0, reach, slab);
-        }
+        AddLeg(at, at, 0, 0, reach, slab);
         stints.Add(new(at + Nudge, 0, slab, tracks.Count));
         tracks.Add(new(stints.Count - 1, stints.Count, 0, false, false, work, period));
     }
