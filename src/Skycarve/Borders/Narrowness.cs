@@ -9,6 +9,8 @@ internal static class Narrowness
     /// <summary>Edges that face each other at less than 30° form a wedge.</summary>
     private const double WedgeCosine = 0.866;
 
+    private const int MostCornersOfATip = 4;
+
     /// <summary>From 0 to 1, the worst wedge, strip or neck: a border that faces another edge across less than the least width.</summary>
     public static double Pinches(ReadOnlySpan<Vec> ring, ReadOnlySpan<bool> isInner, double width)
     {
@@ -60,29 +62,52 @@ internal static class Narrowness
     /// <summary>The area in the corners that a disc of the least width cannot reach.</summary>
     public static double CornerLoss(ReadOnlySpan<Vec> ring, ReadOnlySpan<bool> isInner, double width)
     {
-        var (radius, loss) = (width / 2, 0.0);
-        var earlier = HalfTurn(ring, ring.Length - 1);
+        Span<double> turns = ring.Length < 1024 ? stackalloc double[ring.Length] : new double[ring.Length];
+        for (var index = 0; index < ring.Length; index++)
+        {
+            turns[index] = HalfTurn(ring, index);
+        }
+        var (radius, loss, counted) = (width / 2, 0.0, 0.0);
         for (int index = 0, before = ring.Length - 1; index < ring.Length; before = index++)
         {
-            var turn = HalfTurn(ring, index);
-            if (turn > 0 && (isInner[index] || isInner[before]))
-            {
-                loss += Loss(turn);
-            }
-
-            // Where the disc cannot touch the edge between two corners, they act as one sharper corner with its tip cut off.
-            var length = (ring[index] - ring[before]).Length / radius;
-            if (turn > 0 && earlier > 0 && length < turn + earlier
-                && (isInner[index] || isInner[before] || isInner[before == 0 ? ring.Length - 1 : before - 1]))
-            {
-                var (together, cotangents) = ((turn + earlier) / Math.Max(1 - turn * earlier, 0.05), (1 / turn - turn + 1 / earlier - earlier) / 2);
-                loss += Math.Max(Loss(together) - length * length / (2 * Math.Max(cotangents, 0.05)) - Loss(turn) - Loss(earlier), 0);
-            }
-            earlier = turn;
+            var blunt = turns[index] > 0 ? BluntTipLoss(ring, isInner, turns, index, radius) : 0;
+            loss += (turns[index] > 0 && (isInner[index] || isInner[before]) ? Loss(turns[index]) : 0) + Math.Max(blunt - counted, 0);
+            counted = blunt;
         }
         return loss * radius * radius;
+    }
 
-        static double Loss(double halfTurn) => halfTurn - Math.Atan(halfTurn);
+    /// <summary>The area that a disc of radius 1 leaves in a corner.</summary>
+    private static double Loss(double halfTurn) => halfTurn - Math.Atan(halfTurn);
+
+    /// <summary>
+    /// Where the disc cannot touch the edges between some corners, they act as one sharper corner with its tip cut off.
+    /// This is what the worst such run that ends at <paramref name="last"/> loses beyond its corners one by one.
+    /// </summary>
+    private static double BluntTipLoss(ReadOnlySpan<Vec> ring, ReadOnlySpan<bool> isInner, ReadOnlySpan<double> turns, int last, double radius)
+    {
+        var (count, tip) = (ring.Length, ring[last]);
+        var (together, bulge, worst, hasBorder) = (turns[last], 0.0, 0.0, isInner[last]);
+        var (singly, leaves) = (0.0, ring[(last + 1) % count] - tip);
+        for (int corners = 2, next = last; corners <= Math.Min(MostCornersOfATip, count - 1); corners++)
+        {
+            var first = (next + count - 1) % count;
+            var before = (first + count - 1) % count;
+            if (turns[first] <= 0 || (ring[next] - ring[first]).Length >= radius * (together + turns[first]))
+            {
+                break;
+            }
+            var (arrives, chord) = (ring[first] - ring[before], tip - ring[first]);
+            together = (together + turns[first]) / Math.Max(1 - together * turns[first], 0.05);
+            singly += Loss(turns[next]);
+            bulge += (ring[next] - ring[first]).Cross(chord) / 2;
+            hasBorder |= isInner[first] || isInner[before];
+            var cotangents = arrives.Dot(chord) / Math.Max(arrives.Cross(chord), 1e-12) + chord.Dot(leaves) / Math.Max(chord.Cross(leaves), 1e-12);
+            var cutOff = (chord.Dot(chord) / (2 * Math.Max(cotangents, 0.05)) - bulge) / (radius * radius);
+            worst = hasBorder ? Math.Max(worst, Loss(together) - cutOff - singly - Loss(turns[first])) : worst;
+            next = first;
+        }
+        return worst;
     }
 
     /// <summary>The tangent of half the turn at a corner; positive where it is convex.</summary>
