@@ -27,10 +27,18 @@ internal sealed class RivalsBenchmark : IBenchmark
             ]);
 
             var seeds = options.Seeds(3);
+            List<(Score, double)> Runs(DesignOptions design) =>
+                [.. seeds.Select(seed => DesignRun.Shared(study, scenario, design with { Seed = seed })).Select(run => (run.Result.Score, run.Seconds))];
             foreach (var method in Enum.GetValues<DesignMethod>())
             {
-                var runs = seeds.Select(seed => DesignRun.Shared(study, scenario, study.Options with { Method = method, Seed = seed }));
-                Row(DesignRun.NameOf(method), DesignRun.NameOf(method), [.. runs.Select(run => (run.Result.Score, run.Seconds))]);
+                var (name, design) = (DesignRun.NameOf(method), study.Options with { Method = method });
+                Row(name, name, Runs(design));
+
+                // No peer keeps the strict limits, so the like for like comparison is without them.
+                if (design.Strict && peers.ContainsKey($"peer: {name}"))
+                {
+                    Row($"{name}, not strict", name, Runs(design with { Strict = false }));
+                }
             }
             if (seeds.Select(seed => Metis.Design(scenario, study.Options.Count!.Value, seed)).OfType<(Score, double)>().ToList() is { Count: > 0 } metis)
             {
