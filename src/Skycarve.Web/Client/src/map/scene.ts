@@ -1,10 +1,10 @@
 // The map as plain shapes. Leaflet draws them on screen, and picture.ts draws the same ones for files and paper.
 import { conflictMark, ink, loadColour, trackColour, vertexMark, violationMarks, type Mark } from "../colours";
 import type { Point, Spot } from "../data";
-import { ofLimit, shortened } from "../format";
 import { disc } from "../geometry";
 import { clip } from "../tracks";
 import type { State, View } from "../view";
+import { labels, namedPlaces } from "./labels";
 
 export interface Style {
   stroke?: string;
@@ -81,10 +81,8 @@ function zones(view: View): Shape[] {
     .map(({ at }) => ({ kind: "area", lines: [disc(at, protectNm)], style }));
 }
 
-/** Named points tell a controller where things are, as long as there are few enough to read. */
-function places({ page: { keyPoints } }: View): Shape[] {
-  return keyPoints.length > 60 ? [] : keyPoints.flatMap(({ at, keyPoint = "" }) =>
-    [dot(at, { fill: "#ffffff", stroke: ink, radius: 2 }), { kind: "place", at, name: shortened(keyPoint, 12) }]);
+function places(view: View): Shape[] {
+  return namedPlaces(view).flatMap(({ at, name }) => [dot(at, { fill: "#ffffff", stroke: ink, radius: 2 }), { kind: "place", at, name }]);
 }
 
 function borders(view: View): Shape[] {
@@ -116,10 +114,6 @@ function marks(view: View): Shape[] {
     ...paths.flatMap((path) => [line(path, { stroke: "#ffffff", width: 6 }), line(path, { stroke: "#a3005c", width: 3 })]),
     ...ring,
   ];
-}
-
-function labels(view: View): Shape[] {
-  return view.volumes.map(({ name, label }) => ({ kind: "label", at: label, name, detail: ofLimit(view.load(name)) }));
 }
 
 const place: (keyof State)[] = ["designs", "shown", "level"];
