@@ -28,10 +28,15 @@ internal static class Advice
             yield return "The validation window overlaps the design's window, so the search saw part of its traffic.";
         }
         var limit = study.Scenario.Settings.Workload.LimitSPerH;
-        if (study.Plan is null && score.MaxLoadSPerH > limit && !study.Breaches.Any(breach => breach.StartsWith("max_load", StringComparison.Ordinal)))
+        if (study.Plan is null && score.MaxLoadSPerH > limit && !Breaks(study, "max_load"))
         {
             var overloaded = score.BySector.Count(sector => sector.LoadSPerH > limit);
             yield return Invariant($"Sectors over the workload limit of {limit} s/h: {overloaded} of {score.Sectors}. The busiest has {score.MaxLoadSPerH:0} s/h.");
+        }
+        if (Breaks(study, "points_near_border"))
+        {
+            yield return "No border fits between protected points that lie close together, and a group of them can hold more than one sector's share of the work. "
+                + "Try fewer sectors, fewer key points, or a smaller constraints.protect_nm.";
         }
         foreach (var fault in study.CoverageFaults.Take(MostFaultsShown))
         {
@@ -42,6 +47,8 @@ internal static class Advice
             yield return Invariant($"report.json lists {rest.Count} more gaps and overlaps, which affect {rest.Sum(fault => fault.FlightTimeS):0} s of flight time.");
         }
     }
+
+    private static bool Breaks(Study study, string figure) => study.Breaches.Any(breach => breach.StartsWith(figure, StringComparison.Ordinal));
 
     private static string Describe(CoverageFault fault)
     {

@@ -40,6 +40,20 @@ public sealed class DesignCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Key_points_that_leave_no_room_for_a_strict_border_get_a_remedy()
+    {
+        // Points about 6 NM apart cover the square, and a border needs a gap of 10.
+        var points = Enumerable.Range(0, 400).Select(point => FormattableString.Invariant($"P{point},{45.05 + point / 20 * 0.1:F3},{4.075 + point % 20 * 0.15:F3}\n"));
+        desk.Save("points.csv", "name,latitude,longitude\n" + string.Concat(points));
+
+        var outcome = await desk.Run($"{Design} --effort quick --strict --key-points ./points.csv");
+
+        Assert.Equal(3, outcome.Code);
+        Assert.Contains("points_near_border is", outcome.Error);
+        Assert.Contains("Try fewer sectors", outcome.Error);
+    }
+
+    [Fact]
     public async Task Threads_locale_and_time_zone_change_no_byte()
     {
         const string Line = $"{Design} --effort quick --from 2024-05-01T09:30 --export kml,csv,nest,bluesky";
